@@ -14,7 +14,7 @@ from graetz.closures.constant_prandtl import constant_prandtl
 from graetz.closures.laminar import LAMINAR
 from graetz.closures.model import Model, PrandtlModel, Start, Variable
 from graetz.closures.registry import BUILT_IN, all_models, find_model
-from graetz.numerics.closures import link_closures
+from graetz.numerics.compiling.function_table import link_closures
 from graetz.numerics.contract import Flow, Sources
 from graetz.numerics.problem import Turbulence
 

@@ -8,12 +8,14 @@ from graetz.arrays import Array
 from graetz.case import Case, load_case
 from graetz.case.load import CaseSource, base_case
 from graetz.case.numerics import USUAL_TOLERANCE
-from graetz.engine.accuracy import NEAR_ZERO, SAFETY, tolerance_warnings
-from graetz.engine.refine import AIM, MOST_PASSES, cell_count
+from graetz.engine.accuracy import SAFETY, tolerance_warnings
+from graetz.engine.levels import AIM, cell_count
+from graetz.engine.pairs import MOST_PASSES
 from graetz.engine.summary import DIFFERS, heading, plain, verdict
 from graetz.errors import issue
 from graetz.geometries import domain_of
 from graetz.geometries.protocol import FarDownstream, Level
+from graetz.numerics.along.differences import NEAR_ZERO
 from graetz.result.developed import Developed
 from graetz.result.walls import select_wall
 

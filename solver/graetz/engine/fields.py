@@ -19,7 +19,7 @@ def fields_at(solution: Solution, rows: Counts | None = None) -> dict[str, Array
     domain, marched = solution.domain, solution.marched
     kept = np.arange(1, marched.stations.x.size) if rows is None else rows + 1
     with short_of_memory():
-        run = domain.march_again(marched.run, kept)
+        run = domain.march_again(marched.stations, marched.run, marched.cells, kept)
         if run.outcome.status != DONE:
             raise SolveError("The fields cannot be made: the model no longer gives what it did.")
         return node_fields(domain.fluid, domain.closure.variables, run, kept)

@@ -11,7 +11,7 @@ from graetz.case import Case, Profile
 from graetz.closures.choice import Closure
 from graetz.fluids.medium import Medium
 from graetz.geometries import domain_of
-from graetz.geometries.protocol import Domain, TooLow
+from graetz.geometries.protocol import Domain, GridUse, TooLow
 from graetz.marching.stations import Curve, StationMap, map_stations
 from graetz.marching.stretches import find_stretches, profiles_of
 
@@ -27,7 +27,7 @@ class Layout:
     case: Case
     closure: Closure
     fluid: Medium
-    headroom: float = 1.0
+    use: GridUse
 
     def attempt(
         self, task: Callable[[Domain, StationMap], Answer], length: float, focus: float = 0.0
@@ -41,14 +41,14 @@ class Layout:
             _curve(self.case, profile, length) for profile in profiles_of(self.case) if not profile.knots.size
         ]
         while True:
-            domain = domain_of(self.case)(self.case, self.closure, self.fluid, stretches, self.headroom)
+            domain = domain_of(self.case)(self.case, self.closure, self.fluid, stretches, self.use)
             crowding = _focused(domain.crowding, focus) if focus else domain.crowding
             try:
                 return task(
                     domain, map_stations(stretches, curves, crowding, domain.start_scale, focus > 0.0)
                 )
             except TooLow:
-                self.headroom *= 2.0
+                self.use = self.use._replace(headroom=2.0 * self.use.headroom)
 
 
 def _focused(crowding: Curve, focus: float) -> Curve:

@@ -10,11 +10,13 @@ from graetz.closures.choice import choose_closure
 from graetz.engine.accuracy import tolerance_warnings
 from graetz.engine.fields import fields_at, stored_rows
 from graetz.engine.layout import Layout
-from graetz.engine.refine import Solution, Stopped, refine
+from graetz.engine.levels import Stopped
+from graetz.engine.refine import Solution, extrapolate, refine
 from graetz.engine.stops import solve_up_to
 from graetz.engine.summary import summarise
 from graetz.errors import SolveError, issue, short_of_memory
 from graetz.fluids.medium import Medium, VariableMedium
+from graetz.geometries.protocol import GridUse
 from graetz.marching.failures import explain_range, explain_stop, with_longer_table
 from graetz.numerics.problem import OUT_OF_RANGE
 from graetz.result.result import Result, Sample
@@ -41,7 +43,12 @@ def solve_quietly(case: Case) -> Result:
     medium = (VariableMedium if case.fluid.variable else Medium)(
         case.properties, case.inlet_temperature, case.property_table
     )
-    layout = Layout(case, choose_closure(case), medium)
+    closure = choose_closure(case)
+    if case.numerics.cells is None:
+        task = functools.partial(extrapolate, tolerance=case.numerics.tolerance)
+        if solved := Layout(case, closure, medium, GridUse(extrapolation=True)).attempt(task, case.geometry.length):
+            return _result(solved)
+    layout = Layout(case, closure, medium, GridUse())
     try:
         return _result(
             layout.attempt(functools.partial(refine, numerics=case.numerics), case.geometry.length)
@@ -68,7 +75,8 @@ def _result(solution: Solution, stop_reason: str = "", stopped_at: float | None 
     domain, marched, accuracy = solution.domain, solution.marched, solution.accuracy
     case, stations, grid = domain.case, marched.stations, marched.run.problem.grid
     missed = tolerance_warnings(case, accuracy.worst, f" at x = {accuracy.worst_x:.4g}")
-    errors = {"nusselt_error": accuracy.nusselt, "friction_error": accuracy.friction}
+    heated = np.sign(np.abs(marched.quantities.walls["nusselt"]))  # 0 if insulated, and NaN where Nu is
+    errors = {"nusselt_error": heated * accuracy.nusselt, "friction_error": accuracy.friction}
     rows = stored_rows(solution)
     ending = {"complete": False, "stopped_at": stopped_at, "stop_reason": stop_reason} if stop_reason else {}
     return Result(

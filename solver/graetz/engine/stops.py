@@ -4,7 +4,8 @@ import functools
 from typing import NamedTuple
 
 from graetz.engine.layout import Layout
-from graetz.engine.refine import PROBE_FINENESS, Solution, Stopped, march_once, refine
+from graetz.engine.levels import Stopped
+from graetz.engine.refine import PROBE_FINENESS, Solution, march_once, refine
 from graetz.numerics.problem import REVERSED
 
 MOST_SEARCHES = 5

@@ -27,7 +27,8 @@ class Medium:
         low, high = (
             (limit - self.inlet_temperature for limit in self.table.limits) if self.table else (0.0, 1.0)
         )
-        rows = np.array([[rise, density, viscosity, conductivity / specific_heat] for rise in (low, high)])
+        constants = density, viscosity, conductivity / specific_heat, conductivity
+        rows = np.array([(low, *constants), (high, *constants)])
         return Fluid(rows, specific_heat * low, specific_heat * (high - low), False, self.table is not None)
 
     def enthalpy(self, temperature: Array) -> Array:
@@ -94,4 +95,6 @@ class VariableMedium(Medium):
 def _kernel_rows(table: PropertyTable) -> Array:
     columns = table.columns
     conduction = columns["conductivity"] / columns["specific_heat"]
-    return np.column_stack((columns["temperature"], columns["density"], columns["viscosity"], conduction))
+    return np.column_stack(
+        (columns["temperature"], columns["density"], columns["viscosity"], conduction, columns["conductivity"])
+    )

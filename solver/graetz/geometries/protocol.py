@@ -14,12 +14,22 @@ from graetz.marching.stretches import Stretches
 
 
 class Marched(NamedTuple):
-    """A march that reached its last station."""
+    """The finest march, and the answer, which may be extrapolated from it."""
 
     stations: StationSet
     cells: int
     run: Run
+    tally: Array  # the march's own
     quantities: Quantities
+
+
+class GridUse(NamedTuple):
+    """What a domain's grids are wanted for."""
+
+    # Extrapolation removes the smooth error, and leaves that of the places which a coarse grid hardly
+    # resolves. So its grids give those places a larger share.
+    extrapolation: bool = False
+    headroom: float = 1.0  # it is doubled each time that `march` raises `TooLow`
 
 
 class Regime(NamedTuple):
@@ -61,11 +71,11 @@ class Domain(Protocol):
     closure: Closure
     fluid: Medium
     extent: float  # of s across the flow
-    fineness: float  # of the first grid to try, over the usual
+    fineness: tuple[float, float]  # across and along: of the first grid to try, over the usual
+    controlled: Counts  # the section's rows of a tally that the tolerance covers
     start_scale: float  # below 1 it crowds the first stations after a break
 
-    def __init__(self, case: Case, closure: Closure, fluid: Medium, stretches: Stretches, headroom: float):
-        """`headroom` starts at 1, and is doubled each time that `march` raises `TooLow`."""
+    def __init__(self, case: Case, closure: Closure, fluid: Medium, stretches: Stretches, use: GridUse): ...
 
     @staticmethod
     def regime(case: Case) -> Regime: ...
@@ -80,10 +90,11 @@ class Domain(Protocol):
     def march(self, stations: StationSet, cells: int, tolerance: float) -> Run:
         """The run keeps the fields of only its last few stations."""
 
-    def march_again(self, run: Run, kept: Counts) -> Run:
-        """The same march, keeping the fields of these stations too."""
+    def march_again(self, stations: StationSet, run: Run, cells: int, kept: Counts) -> Run:
+        """The same march on so many cells, keeping the fields of these stations too."""
 
-    def quantities(self, stations: StationSet, run: Run) -> Quantities: ...
+    def quantities(self, stations: StationSet, run: Run, tally: Array) -> Quantities:
+        """The tally may be the run's own, or an extrapolation of it."""
 
     def summary(self, marched: Marched) -> tuple[dict[str, Any], list[dict[str, Any]]]:
         """Its own entries, for the whole flow and for each wall. A reason stands for a missing number."""

@@ -2,47 +2,40 @@
 
 import numpy as np
 
-from graetz.arrays import Array, Counts
-from graetz.case import Case
+from graetz.arrays import Array
+from graetz.case import Case, Profile
 from graetz.fluids.medium import Medium
 from graetz.numerics.problem import Heating
-from graetz.numerics.workspace import zeroed
 
 
-def heating_at(case: Case, fluid: Medium, x: Array, age: Counts, may_decay: bool) -> Heating:
-    """`x` and `age` include the inlet, which gets no heat."""
-    source, dissipation = case.flow.heat_source, case.flow.viscous_dissipation
-    heating = unheated(x.size, source, dissipation)
-    flux, coefficient, target = heating.flux, heating.coefficient, heating.target
+def heating_at(case: Case, fluid: Medium, x: Array) -> Heating:
+    """`x` includes the inlet, which gets no heat."""
+    heating = unheated(x.size, case.flow.heat_source, case.flow.viscous_dissipation)
     for side, wall in enumerate(case.walls.values()):
-        heated = slice(int(x.searchsorted(wall.heated_from, side="right")), None)
+        first = int(x.searchsorted(wall.heated_from, side="right")) if wall.heated_from else 1
         if wall.heat_flux is not None:
-            flux[side, heated] = wall.heat_flux(x[heated])
-        elif wall.temperature is not None:
-            coefficient[side, heated] = np.inf
-            target[side, heated] = fluid.enthalpy(wall.temperature(x[heated]))
-        elif wall.ambient_temperature is not None and wall.ambient_coefficient is not None:
-            coefficient[side, heated] = wall.ambient_coefficient(x[heated])
-            target[side, heated] = fluid.enthalpy(wall.ambient_temperature(x[heated]))
-    if may_decay and source == 0.0 and not dissipation:
-        # A stretch decays if no wall has a flux, and all that conduct draw the fluid to one enthalpy.
-        first = (age == 1).nonzero()[0]
-        drawn_to = np.where(coefficient > 0.0, target, np.nan)
-        highest = np.fmax.reduceat(np.fmax(*drawn_to), first)
-        lowest = np.fmin.reduceat(np.fmin(*drawn_to), first)
-        settles = (highest == lowest) & ~np.logical_or.reduceat(np.logical_or(*flux), first)
-        counts = [*age[first[1:] - 1].tolist(), age[-1]]
-        heating.decays[1:] = settles.repeat(counts)
-        heating.datum[1:] = np.where(settles, highest, 0.0).repeat(counts)
+            heating.flux[side, first:] = _values(wall.heat_flux, x[first:])
+        elif target := wall.temperature or wall.ambient_temperature:
+            coefficient = wall.ambient_coefficient
+            heating.coefficient[side, first:] = _values(coefficient, x[first:]) if coefficient else np.inf
+            heating.target[side, first:] = fluid.enthalpy(_values(target, x[first:]))
     return heating
 
 
 def unheated(stations: int, source: float = 0.0, dissipation: bool = False) -> Heating:
     """With every wall insulated."""
-    datum, decays = np.zeros(stations), np.zeros(stations, bool)
-    return zeroed(Heating, (2, stations), datum=datum, decays=decays, source=source, dissipation=dissipation)
+    flux, coefficient, target = np.zeros((2, stations)), np.zeros((2, stations)), np.zeros((2, stations))
+    return Heating(flux, coefficient, target, np.zeros(stations), np.zeros(stations, bool), source, dissipation)
 
 
-def stations_of(heating: Heating, chosen: Counts) -> Heating:
-    parts = (part.take(chosen, axis=-1) if isinstance(part, np.ndarray) else part for part in heating)
-    return Heating._make(parts)
+def held_at(heating: Heating, station: int, stations: int) -> Heating:
+    """One station's conditions, at the last of so many."""
+    held = unheated(stations, heating.source, heating.dissipation)
+    held.flux[:, -1] = heating.flux[:, station]
+    held.coefficient[:, -1] = heating.coefficient[:, station]
+    held.target[:, -1] = heating.target[:, station]
+    return held
+
+
+def _values(profile: Profile, x: Array) -> Array | float:
+    return profile(x) if profile.constant is None else profile.constant

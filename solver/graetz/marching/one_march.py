@@ -2,7 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,23 +10,23 @@ from graetz.arrays import Array, Counts
 from graetz.case import Case
 from graetz.closures.choice import Closure
 from graetz.errors import SolveError
+from graetz.numerics.compiling.references import Packed
 from graetz.numerics.march import march
 from graetz.numerics.problem import BY_WALL, HISTORY, TRANSPORTED, Axial, Fields, Outcome, Problem
-from graetz.numerics.workspace import Work, allocate, zeroed
+from graetz.numerics.workspace import allocate, zeroed
 
 # These iterations contract slowly, so a small change still leaves much undone.
 ROUGH_ITERATION, VARIABLE_ITERATION = 0.1, 0.2
 NONE = np.zeros(0, np.int64)
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     problem: Problem
-    work: Work
+    work: Packed
     fields: Fields
     axial: Axial
     outcome: Outcome
-    posed: Problem  # as it was given: a march changes its weights and its tolerance
+    given: tuple[Array, float]  # the weights and the tolerance, both of which a march changes
 
     def state(self, station: int) -> Array:
         """Of a station that was kept, or is among the last few."""
@@ -39,11 +39,10 @@ def roughness_of(case: Case) -> Array:
 
 
 def run_march(
-    problem: Problem, closure: Closure, inlet: Array, kept: Counts = NONE, work: Work | None = None
+    problem: Problem, closure: Closure, inlet: Array, kept: Counts = NONE, work: Packed | None = None
 ) -> Run:
-    rows, nodes = inlet.shape
-    posed = _with_own_weights(problem)
-    count = problem.stations.age.size
+    (rows, nodes), count = inlet.shape, problem.stations.age.size
+    given = problem.stations.weights.copy(), problem.tolerance
     work = work or allocate(nodes - 2, rows - TRANSPORTED)
     slot, slots = np.arange(count) % HISTORY + 1, 1 + HISTORY + kept.size
     slot[0], slot[kept] = 0, np.arange(1 + HISTORY, slots)
@@ -56,16 +55,13 @@ def run_march(
         problem = problem._replace(tolerance=VARIABLE_ITERATION * problem.tolerance)
     with blaming(closure):
         outcome = Outcome(*march(problem, closure.functions, work, fields, axial))
-    return Run(problem, work, fields, axial, outcome, posed)
+    return Run(problem, work, fields, axial, outcome, given)
 
 
-def repeat_march(run: Run, closure: Closure, kept: Counts, work: Work | None = None) -> Run:
+def posed_again(run: Run) -> Problem:
     """From the run's own arrays, since a user's function of x may no longer give what it did."""
-    return run_march(_with_own_weights(run.posed), closure, run.state(0), kept, work)
-
-
-def _with_own_weights(problem: Problem) -> Problem:
-    return problem._replace(stations=problem.stations._replace(weights=problem.stations.weights.copy()))
+    weights, tolerance = run.given
+    return run.problem._replace(stations=run.problem.stations._replace(weights=weights.copy()), tolerance=tolerance)
 
 
 @contextlib.contextmanager

@@ -1,6 +1,5 @@
-"""From the march's output to the quantities that every geometry has along its walls."""
+"""From a march's tally to the quantities that every geometry has along its walls."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -8,36 +7,27 @@ import numpy as np
 from graetz.arrays import Array
 from graetz.case import Case
 from graetz.fluids.medium import Medium
-from graetz.marching.mean import heated_means
 from graetz.marching.one_march import Run
 from graetz.marching.stations import StationSet
+from graetz.numerics.along import rows
+from graetz.numerics.along.tally import NO_DIFFERENCE, fill_tally
 from graetz.numerics.quadrature import integrate
 
-FAINT = 0.3  # of the flux that conduction would carry across the whole grid
-NO_DIFFERENCE = 1e-11  # T_w - T_b over the excess itself: below this it is rounding error
 
-
-class Scaled(NamedTuple):
-    """q and T_w - T_b over the section's spread in temperature. Unlike those, they never underflow."""
-
-    flux: Array
-    difference: Array
-    faint_flux: Array  # too small for its relative error to matter
-    spread: Array
-    level: Array  # the spread without the decay along a duct
-
-
-@dataclass(frozen=True)
-class Quantities:
+class Quantities(NamedTuple):
     """Arrays by station, or by wall and station, without the inlet."""
 
     walls: dict[str, Array]
     section: dict[str, Array]
-    # What the tolerance covers of `section`. A sum of parts that may cancel comes with the size of one.
-    controlled: dict[str, Array | None]
-    scaled: Scaled
     energy_imbalance: float
     mass_imbalance: float
+
+
+def tally_of(case: Case, stations: StationSet, run: Run) -> Array:
+    """numerics/along/rows.py names its rows."""
+    tally, heated_from = np.zeros((rows.ROWS, stations.x.size)), [w.heated_from for w in case.walls.values()]
+    fill_tally(run.problem, run.axial, stations, np.array(heated_from), tally, np.zeros((2, stations.x.size)))
+    return tally
 
 
 def along(stations: StationSet, rates: Array) -> Array:
@@ -50,60 +40,58 @@ def along(stations: StationSet, rates: Array) -> Array:
 def wall_quantities(
     case: Case,
     fluid: Medium,
-    stations: StationSet,
     run: Run,
-    outer_excess: Array,
+    tally: Array,
+    outer_excess: Array | float,
     length: Array | float,
     mass_velocity: Array | float,
-    heat_share: Array | float = 1.0,
-) -> tuple[dict[str, Array], Array, Scaled]:
-    """The walls' quantities, their heat per unit of r, and their scaled values.
+) -> dict[str, Array]:
+    """`outer_excess` is the bulk's or the free stream's, and sets the properties. `length` is the one in Nu."""
+    count = len(case.walls)
 
-    `outer_excess` is the bulk's or the free stream's, and sets the properties. `length` is the one in Nu.
-    `heat_share` is a factor on the heat that is integrated along x.
-    """
-    axial, count = run.axial, len(case.walls)
-    scale, datum = np.exp(axial.log_scale[1:]), run.problem.heating.datum[1:]
-    flux, wall_excess = axial.wall_flux[:count, 1:], axial.wall_excess[:count, 1:]
-    shear = axial.wall_shear[:count, 1:]
-    outer_enthalpy, wall_enthalpy = datum + scale * outer_excess, datum + scale * wall_excess
-    outer = fluid.properties(outer_enthalpy)
-    difference = (wall_excess - outer_excess) / fluid.mean_specific_heat(wall_enthalpy, outer_enthalpy)
-    defined = np.abs(wall_excess - outer_excess) > NO_DIFFERENCE * np.abs(wall_excess)
-    coefficient = flux / np.where(defined, difference, np.nan) + 0.0  # adding 0 turns -0 into 0
+    def by_wall(row: int) -> Array:
+        return tally[row : row + count, 1:]
 
-    rates = np.zeros((2 * count, stations.x.size))
-    rates[:count], rates[count:, 1:] = axial.heat_input[:count], np.where(defined, coefficient, 0.0)
-    rates[:count] *= heat_share
-    totals = along(stations, rates)
+    size, datum = np.exp(tally[rows.LOG_SIZE, 1:]), run.problem.heating.datum[1:]
+    flux, wall_excess, shear = by_wall(rows.FLUX), by_wall(rows.WALL_EXCESS), by_wall(rows.SHEAR)
+    outer_enthalpy, wall_enthalpy = datum + size * outer_excess, datum + size * wall_excess
+    outer, difference = fluid.properties(outer_enthalpy), wall_excess - outer_excess
+    difference[np.abs(difference) <= NO_DIFFERENCE * np.abs(wall_excess)] = np.nan
+    specific_heat = fluid.mean_specific_heat(wall_enthalpy, outer_enthalpy)
+    coefficient = flux * specific_heat / difference + 0.0  # adding 0 turns -0 into 0
     # The march's totals are per unit of r dy, and the first wall's r is the metric's origin.
     depth = case.geometry.wetted_perimeters[0] / run.problem.grid.metric_origin
     skin_friction = shear * (2.0 * outer.density / mass_velocity**2)
     per_coefficient = length / outer.conductivity
+    mean_nusselt = by_wall(rows.MEAN_COEFFICIENT) * per_coefficient
+    averaged = by_wall(rows.MEAN_LOCAL) * (case.geometry.hydraulic_diameter or 1.0)
     walls = {
         "nusselt": coefficient * per_coefficient,
-        **heated_means(case, stations, rates[count:], totals[count:], defined, difference, per_coefficient),
+        "mean_nusselt": mean_nusselt,
+        "length_averaged_nusselt": averaged if isinstance(per_coefficient, np.ndarray) else mean_nusselt.copy(),
+        "mean_heat_transfer_coefficient": by_wall(rows.MEAN_COEFFICIENT).copy(),
         "heat_transfer_coefficient": coefficient,
         "stanton": coefficient / (mass_velocity * outer.specific_heat),
-        "heat_flux": scale * flux,
-        "heat_rate": depth * totals[:count, 1:],
+        "heat_flux": size * flux,
+        "heat_rate": depth * by_wall(rows.HEAT),
         "wall_temperature": fluid.temperature(wall_enthalpy),
-        "wall_shear": shear,
+        "wall_shear": shear.copy(),
         "skin_friction": skin_friction,
         "darcy_friction": 4.0 * skin_friction,
     }
-    if run.problem.drive.roughness.any():
-        resistance = axial.wall_resistance[:count, 1:]
+    if any(wall.roughness for wall in case.walls.values()):
+        resistance = by_wall(rows.ROUGH_RESISTANCE)
         walls["roughness_resistance"] = resistance / fluid.mean_specific_heat(
-            wall_enthalpy, wall_enthalpy - scale * flux * resistance
+            wall_enthalpy, wall_enthalpy - size * flux * resistance
         )
-    faint = np.full(scale.size, FAINT * fluid.inlet.conductivity) / run.problem.grid.height[-scale.size :]
-    level = axial.spread[1:] / fluid.inlet.specific_heat
-    spread = np.where(level > 0.0, level, np.inf)
-    return walls, totals[:count], Scaled(flux / spread, difference / spread, faint, scale * level, level)
+    return walls
 
 
-def imbalance(inflows: list[Array], outflow: float) -> float:
-    """Over the most that has flowed in or out."""
-    turnover = sum(np.abs(inflow).max() for inflow in inflows)
-    return float(abs(sum(inflow[-1] for inflow in inflows) - outflow) / turnover) if turnover else 0.0
+def energy_imbalance(tally: Array) -> float:
+    return imbalance(tally.take((rows.HEAT, rows.HEAT + 1, rows.RELEASED), axis=0), tally[rows.CARRIED, -1])
+
+
+def imbalance(inflows: Array, outflow: float) -> float:
+    """Over the most that has flowed in or out. Each row of `inflows` is a total along x."""
+    turnover = sum(np.abs(inflows).max(axis=1).tolist())
+    return float(abs(sum(inflows[:, -1].tolist()) - outflow) / turnover) if turnover else 0.0

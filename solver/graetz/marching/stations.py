@@ -5,15 +5,14 @@ cube-root spacing after a break, and logarithmic spacing later. The extra adds s
 value bends, or where the flow is known to change quickly.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from graetz.arrays import Array, Counts, Flags
 from graetz.marching.stretches import Stretches
+from graetz.numerics.along.placement import Samples, StationSet, place_stations
 from graetz.numerics.quadrature import derivative_weights
 
 START_SCALE = 0.33  # x0 over the unresolved length
@@ -26,38 +25,10 @@ SAMPLES, SEARCH_SAMPLES = 512, 32768  # of s: without and with a curve to follow
 Curve = Callable[[Array], Array]
 
 
-@dataclass(frozen=True)
-class StationSet:
-    """Arrays by station; station 0 is the inlet."""
-
-    x: Array
-    offset: Array  # from the start of its stretch
-    age: Counts  # its number within the stretch, from 1
-    stretch: Counts
-    resolved: Flags
-    step: Array
-    weights: Array
-
-    def with_own_weights(self) -> StationSet:
-        """A copy to hand to a march, which changes the weights where it falls back to first order."""
-        return replace(self, weights=self.weights.copy())
-
-    def every_second(self) -> tuple[StationSet, Counts]:
-        """The half as fine set, with every stretch's end, and where its stations are in this one."""
-        counts = np.bincount(self.stretch[1:])
-        keep = np.flatnonzero(((counts[self.stretch] - self.age) % 2 == 0) & (self.age > 1) | (self.age == 0))
-        return _with_weights(
-            self.x[keep], self.offset[keep], self.age[keep] // 2, self.stretch[keep], self.resolved[keep]
-        ), keep
-
-
-@dataclass(frozen=True)
-class StationMap:
+class StationMap(NamedTuple):
     stretches: Stretches
-    start_scale: Array  # x0, by stretch
     extent: Array  # of s, by stretch
-    progress: Array  # samples of: the stretch's number + s / extent
-    angle: Array  # and of asinh(cbrt(offset / x0))
+    samples: Samples
 
     def counts(self, step: float, fineness: float | Array) -> Counts:
         """Even counts, by stretch, for a spacing of step / fineness in s."""
@@ -71,18 +42,21 @@ class StationMap:
         reached = np.round(np.cumsum(self.extent) / self.extent.sum() * spare)
         return (FEWEST_STATIONS + np.diff(reached, prepend=0.0)).astype(np.int64)
 
-    def place(self, counts: Counts, controlled: float = np.inf) -> StationSet:
-        stretches, last = self.stretches, np.cumsum(counts)
-        stretch = np.concatenate(([0], np.repeat(np.arange(counts.size), counts)))
-        age = np.arange(stretch.size) - (last - counts)[stretch]
-        angle = np.interp(2 * stretch + age / counts[stretch], self.progress, self.angle)
-        offset = self.start_scale[stretch] * np.sinh(angle) ** 3
-        offset[last] = stretches.end - stretches.start
-        x = stretches.start[stretch] + offset
-        x[last] = stretches.end
-        return _with_weights(
-            x, offset, age, stretch, (offset >= stretches.unresolved[stretch]) & (x <= controlled)
+    def place(self, counts: Counts, controlled: float = np.inf, stride: int = 1) -> StationSet:
+        """With a `stride` of 2 it is every second one of those stations, with each stretch's end."""
+        size = 1 + sum([count // stride for count in counts.tolist()])
+        stations = StationSet(
+            x=np.zeros(size),
+            offset=np.zeros(size),
+            age=np.zeros(size, np.int64),
+            stretch=np.zeros(size, np.int64),
+            resolved=np.zeros(size, bool),
+            step=np.zeros(size),
+            weights=np.zeros((size, 3)),
         )
+        place_stations(self.samples, counts, stride, controlled, stations)
+        derivative_weights(stations.offset, stations.age, stations.step, stations.weights)
+        return stations
 
 
 def map_stations(
@@ -102,8 +76,8 @@ def map_stations(
     s += extra - extra[:, :1]
     if curves:
         s += _bends(curves, stretches, angle, offset)
-    progress = 2.0 * np.arange(span.size)[:, None] + s / s[:, -1:]
-    return StationMap(stretches, scale, s[:, -1], progress.ravel(), angle.ravel())
+    sampled = Samples(stretches.start, stretches.end, stretches.unresolved, scale, s / s[:, -1:], angle)
+    return StationMap(stretches, s[:, -1], sampled)
 
 
 def _bends(curves: Sequence[Curve], stretches: Stretches, angle: Array, offset: Array) -> Array:
@@ -122,9 +96,3 @@ def _bends(curves: Sequence[Curve], stretches: Stretches, angle: Array, offset: 
     spacing = np.minimum.accumulate((spacing + angle)[:, ::-1], axis=1)[:, ::-1] - angle
     extra = (1.0 / spacing - 1.0) * step
     return np.cumsum(extra, axis=1) - 0.5 * (extra + extra[:, :1])
-
-
-def _with_weights(x: Array, offset: Array, age: Counts, stretch: Counts, resolved: Flags) -> StationSet:
-    step, weights = np.zeros(x.size), np.zeros((x.size, 3))
-    derivative_weights(offset, age, step, weights)
-    return StationSet(x, offset, age, stretch, resolved, step, weights)

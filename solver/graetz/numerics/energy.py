@@ -8,11 +8,11 @@ import math
 
 from graetz.arrays import Vector
 from graetz.numerics.contract import Eddy
-from graetz.numerics.jit import inlined, kernel
+from graetz.numerics.jit import kernel
 from graetz.numerics.problem import AXIS, WALL, Axial, Heating, Problem
 from graetz.numerics.properties import mean_specific_heat
 from graetz.numerics.tridiagonal import east_coefficient, solve_system
-from graetz.numerics.workspace import ADMITTANCE, HALF_CELL, IMPOSED, Material, Section, System, Work
+from graetz.numerics.workspace import ADMITTANCE, IMPOSED, Material, Section, System, Work
 
 
 @kernel
@@ -44,7 +44,7 @@ def link_cells(
         system.west[f] = system.east[f] + flow[f]
 
 
-@inlined
+@kernel
 def solve_with_walls(
     excess: Vector, i: int, scale: float, problem: Problem, work: Work, axial: Axial
 ) -> None:
@@ -58,8 +58,7 @@ def solve_with_walls(
     cells = excess.size - 2
     walls = 2 if grid.far_side == WALL else 1
     datum = heating.datum[i]
-    half_cell, admittance = system.scratch[HALF_CELL], system.scratch[ADMITTANCE]
-    imposed = system.scratch[IMPOSED]
+    half_cell, admittance, imposed = axial.half_cell[:, i], system.scratch[ADMITTANCE], system.scratch[IMPOSED]
     for side in range(walls):
         face, cell = (0, 1) if side == 0 else (cells, cells)
         to_wall, to_cell = (system.east, system.west) if side == 0 else (system.west, system.east)
@@ -90,13 +89,13 @@ def solve_with_walls(
 
 
 @kernel
-def decay_rate(excess: Vector, mass: Vector, system: System) -> float:
-    """The rate at which the excess dies away, by Rayleigh's quotient of the system just solved."""
+def decay_rate(excess: Vector, content: float, system: System) -> float:
+    """The rate at which the excess dies away, by Rayleigh's quotient of the system just solved.
+
+    `content` is the sum of m excess^2.
+    """
     cells = excess.size - 2
     loss = system.west[0] * excess[1] ** 2 + system.east[cells] * excess[cells] ** 2
     for f in range(1, cells):
         loss += 0.5 * (system.west[f] + system.east[f]) * (excess[f + 1] - excess[f]) ** 2
-    content = 0.0
-    for j in range(1, cells + 1):
-        content += mass[j] * excess[j] ** 2
     return loss / content if content > 0.0 else 0.0

@@ -2,7 +2,7 @@
 
 import math
 
-from graetz.arrays import Matrix, Vector
+from graetz.arrays import Counts, Matrix, Vector
 from graetz.numerics.jit import kernel
 from graetz.numerics.problem import EXCESS, TRANSPORTED, VELOCITY, Axial, Drive, Fields, Heating, Stations
 from graetz.numerics.workspace import Section, Transport
@@ -27,6 +27,23 @@ def use_first_order(i: int, stations: Stations) -> None:
     stations.weights[i, 0] = 1.0 / stations.step[i]
     stations.weights[i, 1] = -stations.weights[i, 0]
     stations.weights[i, 2] = 0.0
+
+
+@kernel
+def find_decays(heating: Heating, age: Counts) -> None:
+    """A duct's stretch decays if no heat is imposed, and all walls that conduct draw it to one enthalpy."""
+    first, datum, settles = 1, math.nan, True
+    for i in range(1, age.size):
+        if age[i] == 1:
+            first, datum, settles = i, math.nan, heating.source == 0.0 and not heating.dissipation
+        for side in range(2):
+            if heating.coefficient[side, i] > 0.0:
+                settles &= math.isnan(datum) or datum == heating.target[side, i]
+                datum = heating.target[side, i]
+            settles &= heating.flux[side, i] == 0.0
+        if settles and not math.isnan(datum) and (i + 1 == age.size or age[i + 1] == 1):
+            for k in range(first, i + 1):
+                heating.decays[k], heating.datum[k] = True, datum
 
 
 @kernel
@@ -129,6 +146,19 @@ def guess_state(
                 guess[j] = min(max(guess[j], 0.5 * last[j]), 2.0 * last[j])
     for side in range(2):
         axial.wall_excess[side, i] = factor * axial.wall_excess[side, i - 1] + shift
+
+
+@kernel
+def foresee_thickness(i: int, stations: Stations, axial: Axial) -> bool:
+    """Extrapolate the logarithm of a turbulent layer's thickness, if there is enough history.
+
+    The guess of u ripples at the layer's edge, and its own thickness is always a little low.
+    """
+    if stations.age[i] < 10 or not axial.turbulent_stress[i - 1] > 0.0:
+        return False
+    growth = axial.thickness[i - 1] / axial.thickness[i - 2]
+    axial.thickness[i] = axial.thickness[i - 3] * growth * growth * growth
+    return 0.5 < axial.thickness[i] / axial.thickness[i - 1] < 2.0
 
 
 @kernel

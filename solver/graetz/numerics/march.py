@@ -4,12 +4,14 @@ import math
 
 from graetz.arrays import Words
 from graetz.numerics.anderson import accelerate, mean_change, remember
-from graetz.numerics.closures import PRANDTL_TYPE, SOURCE_TYPE, VISCOSITY_TYPE, load
+from graetz.numerics.compiling.function_table import PRANDTL_TYPE, SOURCE_TYPE, VISCOSITY_TYPE, load
 from graetz.numerics.contract import PrandtlFunction, SourceFunction, ViscosityFunction
 from graetz.numerics.energy import decay_rate
 from graetz.numerics.history import (
     advance_scale,
     collapsing,
+    find_decays,
+    foresee_thickness,
     free_stream_force,
     gather_upstream,
     guess_state,
@@ -17,11 +19,12 @@ from graetz.numerics.history import (
     rebase,
     use_first_order,
 )
-from graetz.numerics.jit import entry_point, inlined
+from graetz.numerics.jit import entry_point, kernel
 from graetz.numerics.problem import (
     BAD_PRANDTL,
     BAD_SOURCE,
     BAD_VISCOSITY,
+    DENSITY,
     DONE,
     EXCESS,
     FREE_STREAM,
@@ -35,15 +38,18 @@ from graetz.numerics.problem import (
     Fields,
     Problem,
 )
-from graetz.numerics.properties import density_at, remember_enthalpy, update_properties, within_table
+from graetz.numerics.properties import property_at, remember_enthalpy, update_properties, within_table
 from graetz.numerics.section import lay_out_section
 from graetz.numerics.station_totals import record_station, record_totals
 from graetz.numerics.steps import diffuse_heat, settle_mass, step_energy, step_flow, step_transport
-from graetz.numerics.workspace import Work
+from graetz.numerics.thickness import layer_thickness
+from graetz.numerics.workspace import Work, open_work
+from graetz.numerics.compiling.references import Packed
 
 MOST_ITERATIONS = 400
 PLAIN_ITERATIONS = 4  # for an algebraic model, which seldom needs as many, before acceleration starts
 RESTART_EVERY = 30
+THICKNESS_WEIGHT = 0.3  # a wrong thickness hardly moves u in one step, but moves the shear by this share in many
 PATIENCE = 150  # with a model's variables at a similar station
 # The ways to solve a station, tried in turn. CAUTIOUS is of first order, and takes short steps. LAGGED
 # also lets the properties trail behind. It is only for the first steps past a break: the new layer is
@@ -56,7 +62,7 @@ MOST_LAGGED_AGE, CATCH_UP = 12, 0.25  # the share of their lag that the properti
 def march(
     problem: Problem,
     closures: Words,
-    work: Work,
+    workspace: Packed,
     fields: Fields,
     axial: Axial,
 ) -> tuple[int, int]:
@@ -64,14 +70,17 @@ def march(
 
     It is a plain tuple: Numba runs Python code to build a named one, and crashes if Ctrl-C comes then.
     """
+    work = open_work(workspace.table, workspace.memory)
     viscosity = load(closures[0], VISCOSITY_TYPE)
     sources = load(closures[1], SOURCE_TYPE)
     prandtl = load(closures[2], PRANDTL_TYPE)
     stations, heating, fluid, transport = problem.stations, problem.heating, problem.fluid, work.transport
     confined = problem.grid.far_side != FREE_STREAM
+    if confined:
+        find_decays(heating, stations.age)
     lay_out_section(problem.grid, 0, problem.drive, work.section, work.faces, work.centres)
     update_properties(fluid, fields.state[0, EXCESS], 0.0, 1.0, work.section, work.material, work.faces)
-    inlet_density = density_at(fluid, 0.0)
+    inlet_density = property_at(fluid, 0.0, DENSITY)
     for j in range(transport.inertia.size):
         inflow = inlet_density * work.section.area[j] * fields.state[0, VELOCITY, j] if confined else 0.0
         for slot in range(3):
@@ -119,11 +128,11 @@ def march(
             return status, i - 1
         record_station(i, decay, problem, work, fields, axial)
         if heating.decays[i]:
-            decay = decay_rate(excess, transport.mass[i % 3], work.system)
+            decay = decay_rate(excess, axial.excess_square[i], work.system)
     return DONE, stations.age.size - 1
 
 
-@inlined
+@kernel
 def solve_station(
     i: int,
     decay: float,
@@ -156,14 +165,20 @@ def solve_station(
                 update_properties(
                     problem.fluid, state[EXCESS], datum, scale, work.section, work.material, work.faces
                 )
+            u, before = state[VELOCITY], fields.state[fields.slot[i - 1], VELOCITY]
+            foreseen = iteration == 0 and way == USUAL and foresee_thickness(i, problem.stations, axial)
+            if not foreseen:
+                axial.thickness[i] = layer_thickness(u, problem.grid.far_side, work)
             if not step_flow(i, problem, viscosity, work, fields, axial):
                 return BAD_VISCOSITY
-            u, before = state[VELOCITY], fields.state[fields.slot[i - 1], VELOCITY]
             if u[1] < 1e-12 * before[1] or u[-2] < 1e-12 * before[-2]:
                 return REVERSED
             change = mean_change(state, VELOCITY, stored <= 0, 0.0, mixing)
             if iteration == 0 and work.eddy.viscosity[0] + work.eddy.viscosity[-1] * two_walls > 0.0:
                 change += 1.0  # on a rough wall u_tau still holds the last station's eddy viscosity
+            if foreseen and change < problem.tolerance:
+                used, axial.thickness[i] = axial.thickness[i], layer_thickness(u, problem.grid.far_side, work)
+                change += THICKNESS_WEIGHT * abs(axial.thickness[i] / used - 1.0)
             if coupled or transported or change < problem.tolerance:
                 settle_mass(i, problem, work, fields)
             if transported:

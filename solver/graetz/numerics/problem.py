@@ -10,7 +10,7 @@ from graetz.arrays import Block, Counts, Flags, Matrix, Vector
 
 AXIS, WALL, FREE_STREAM = 0, 1, 2  # what the far side is
 VELOCITY, EXCESS, TRANSPORTED = 0, 1, 2  # rows of a state; a model's variables start at the last
-TEMPERATURE, DENSITY, VISCOSITY, CONDUCTION = 0, 1, 2, 3  # columns of a fluid table; conduction is k / c_p
+TEMPERATURE, DENSITY, VISCOSITY, CONDUCTION, CONDUCTIVITY = range(5)  # of a fluid table; conduction is k / c_p
 HISTORY = 5  # stations that the march needs at once: this one, and four to guess it from
 # How a march ends.
 DONE, NOT_CONVERGED, REVERSED, BAD_VISCOSITY, BAD_SOURCE, BAD_PRANDTL, OUT_OF_RANGE = range(7)
@@ -52,7 +52,8 @@ class Heating(NamedTuple):
     """Boundary values for energy, by wall and station: q = flux + coefficient * (T(target) - T_w).
 
     Enthalpies count from the inlet's. The march carries the excess (h - datum) / scale. Where `decays`
-    is set every wall draws the fluid to the datum, and the scale shrinks along with the difference.
+    is set every wall draws the fluid to the datum, and the scale shrinks along with the difference. The
+    march itself fills in those two.
     """
 
     flux: Matrix
@@ -111,14 +112,17 @@ class Axial(NamedTuple):
     wall_flux: Matrix  # over the scale
     wall_excess: Matrix
     wall_resistance: Matrix  # of roughness, as enthalpy over heat flux
+    half_cell: Matrix  # the same for the fluid between the wall and the first node
     heat_input: Matrix  # r q, whose integral along x balances the enthalpy flow
     log_scale: Vector
     mass_flow: Vector
     excess_flow: Vector
+    excess_square: Vector  # the sum of m excess^2
     spread: Vector  # of the excess across the section
     generation: Vector  # heat source and dissipation
     pressure_gradient: Vector
     peak_velocity: Vector
+    thickness: Vector  # of the layer, for the closures
     turbulent_stress: Vector  # the largest, over the wall shear
     mass_defect: Vector  # rho_e U times the displacement thickness
     momentum_defect: Vector  # rho_e U^2 times the momentum thickness

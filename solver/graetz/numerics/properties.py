@@ -25,9 +25,9 @@ def _read(fluid: Fluid, row: int, fraction: float, column: int) -> float:
 
 
 @kernel
-def density_at(fluid: Fluid, enthalpy: float) -> float:
+def property_at(fluid: Fluid, enthalpy: float, column: int) -> float:
     row, fraction = _locate(fluid, enthalpy)
-    return _read(fluid, row, fraction, DENSITY)
+    return _read(fluid, row, fraction, column)
 
 
 @kernel
@@ -56,7 +56,7 @@ def update_properties(
     faces: Flow,
 ) -> None:
     for j in range(excess.size):
-        material.density[j] = density_at(fluid, datum + scale * excess[j])
+        material.density[j] = property_at(fluid, datum + scale * excess[j], DENSITY)
     for f in range(excess.size - 1):
         on_face = excess[f] + section.weight[f] * (excess[f + 1] - excess[f])
         row, fraction = _locate(fluid, datum + scale * on_face)

@@ -3,7 +3,7 @@
 import math
 
 from graetz.arrays import Counts, Matrix, Vector
-from graetz.numerics.jit import entry_point
+from graetz.numerics.jit import entry_point, kernel
 
 FIRST_ORDER_STEPS = 2
 
@@ -31,12 +31,17 @@ def derivative_weights(offset: Vector, age: Counts, step: Vector, out: Matrix) -
 
 @entry_point
 def integrate(weights: Matrix, rates: Matrix, out: Matrix) -> None:
-    """Each row's integral from the inlet: the function whose d/dx, by these weights, is that row."""
     for row in range(rates.shape[0]):
-        total = step = out[row, 0] = 0.0
-        for i in range(1, rates.shape[1]):
-            step = (rates[row, i] + weights[i, 2] * step) / weights[i, 0]
-            if weights[i, 1] == 0.0:  # a similar station, whose d/dx involves no other
-                step -= total
-            total += step
-            out[row, i] = total
+        accumulate(weights, rates[row], out[row])
+
+
+@kernel
+def accumulate(weights: Matrix, rates: Vector, out: Vector) -> None:
+    """The integral from the inlet: the function whose d/dx, by these weights, is `rates`. `out` may be it."""
+    total = step = out[0] = 0.0
+    for i in range(1, rates.size):
+        step = (rates[i] + weights[i, 2] * step) / weights[i, 0]
+        if weights[i, 1] == 0.0:  # a similar station, whose d/dx involves no other
+            step -= total
+        total += step
+        out[i] = total

@@ -4,7 +4,7 @@ import math
 
 from graetz.arrays import Matrix, Vector
 from graetz.numerics.contract import LEAST_THICKNESS, THICKNESS, Eddy, Flow
-from graetz.numerics.jit import inlined, kernel
+from graetz.numerics.jit import kernel
 from graetz.numerics.problem import EXCESS, FREE_STREAM, VELOCITY, WALL, Axial, Fields, Problem, Stations
 from graetz.numerics.turbulence import wall_shear
 from graetz.numerics.workspace import Material, Section, Work
@@ -12,7 +12,7 @@ from graetz.numerics.workspace import Material, Section, Work
 CLEAR_ABOVE = 0.8  # of the grid's height: a layer should have ended below this
 
 
-@inlined
+@kernel
 def record_station(i: int, decay: float, problem: Problem, work: Work, fields: Fields, axial: Axial) -> None:
     state, mass = fields.state[fields.slot[i]], work.transport.mass[i % 3]
     for f in range(work.eddy.viscosity.size):
@@ -31,11 +31,12 @@ def record_station(i: int, decay: float, problem: Problem, work: Work, fields: F
 @kernel
 def record_totals(i: int, state: Matrix, mass: Vector, axial: Axial) -> None:
     excess = state[EXCESS]
-    mass_flow = excess_flow = 0.0
+    mass_flow = excess_flow = square = 0.0
     for j in range(1, excess.size - 1):
         mass_flow += mass[j]
         excess_flow += mass[j] * excess[j]
-    axial.mass_flow[i], axial.excess_flow[i] = mass_flow, excess_flow
+        square += mass[j] * excess[j] * excess[j]
+    axial.mass_flow[i], axial.excess_flow[i], axial.excess_square[i] = mass_flow, excess_flow, square
     low = high = excess[0]
     for j in range(0, excess.size, 2):
         low, high = min(low, excess[j]), max(high, excess[j])

@@ -2,6 +2,7 @@
 
 import math
 
+from graetz.numerics.compiling.references import by_value
 from graetz.numerics.contract import (
     LEAST_THICKNESS,
     THICKNESS,
@@ -10,10 +11,9 @@ from graetz.numerics.contract import (
     ViscosityFunction,
 )
 from graetz.numerics.energy import generate_heat, link_cells, solve_with_walls
-from graetz.numerics.jit import inlined
+from graetz.numerics.jit import kernel
 from graetz.numerics.momentum import balance_mass, linearise_momentum, newton_step
 from graetz.numerics.problem import AXIS, EXCESS, FREE_STREAM, TRANSPORTED, VELOCITY, Axial, Fields, Problem
-from graetz.numerics.thickness import layer_thickness
 from graetz.numerics.transport import update_variable
 from graetz.numerics.turbulence import (
     all_at_least,
@@ -26,7 +26,7 @@ from graetz.numerics.turbulence import (
 from graetz.numerics.workspace import TURBULENT_PRANDTL, Work
 
 
-@inlined
+@kernel
 def step_flow(
     i: int, problem: Problem, closure: ViscosityFunction, work: Work, fields: Fields, axial: Axial
 ) -> bool:
@@ -45,12 +45,11 @@ def step_flow(
     describe_faces(
         fields.state[fields.slot[i]], problem.turbulence.at_wall, section, material, work.eddy, work.faces
     )
-    thickness = layer_thickness(u, problem.grid.far_side, work.centres.distance, section.width)
-    work.faces.layer[THICKNESS] = max(thickness, work.faces.layer[LEAST_THICKNESS])
+    work.faces.layer[THICKNESS] = max(axial.thickness[i], work.faces.layer[LEAST_THICKNESS])
     describe_wall(
         drive.blowing[i], drive.acceleration[i] * material.density[-1] / material.density[0], work.faces
     )
-    closure(work.faces, problem.turbulence.constants, work.eddy)
+    closure(by_value(work.faces), problem.turbulence.constants, by_value(work.eddy))
     if not all_at_least(work.eddy.viscosity, 0.0):
         return False
     if drive.intermittency[i] < 1.0:
@@ -72,7 +71,7 @@ def step_flow(
     return True
 
 
-@inlined
+@kernel
 def settle_mass(i: int, problem: Problem, work: Work, fields: Fields) -> None:
     """m and F for the newest u. They then carry the scalars, so that those are conserved to rounding."""
     u, flow, transport = (
@@ -86,7 +85,7 @@ def settle_mass(i: int, problem: Problem, work: Work, fields: Fields) -> None:
         flow[-1] = 0.0
 
 
-@inlined
+@kernel
 def step_transport(i: int, problem: Problem, closure: SourceFunction, work: Work, fields: Fields) -> bool:
     """The model's own variables. False if a source is not finite, or a diffusivity is negative."""
     state, far_side, turbulence = fields.state[fields.slot[i]], problem.grid.far_side, problem.turbulence
@@ -94,7 +93,7 @@ def step_transport(i: int, problem: Problem, closure: SourceFunction, work: Work
     top = work.centres.distance[-1]
     if far_side == FREE_STREAM:  # the top cell stands for the stream far above, which does not feel the wall
         work.centres.distance[-1] *= 1e6
-    closure(work.centres, turbulence.constants, work.sources)
+    closure(by_value(work.centres), turbulence.constants, by_value(work.sources))
     work.centres.distance[-1] = top
     # A similar station has no history, so its fluid comes straight from the undisturbed stream.
     weights, transport = problem.stations.weights[i], work.transport
@@ -120,19 +119,19 @@ def step_transport(i: int, problem: Problem, closure: SourceFunction, work: Work
     return True
 
 
-@inlined
+@kernel
 def diffuse_heat(i: int, problem: Problem, closure: PrandtlFunction, work: Work, fields: Fields) -> bool:
     """alpha_t = nu_t / Pr_t. False if the closure's answer is not a Prandtl number."""
     diffusivity = fields.eddy_diffusivity[fields.slot[i]]
     turbulent_prandtl = work.system.scratch[TURBULENT_PRANDTL, : diffusivity.size]
     mixing_of_heat(work.eddy, diffusivity)
-    closure(work.faces, problem.turbulence.prandtl_constants, diffusivity, turbulent_prandtl)
+    closure(by_value(work.faces), problem.turbulence.prandtl_constants, diffusivity, turbulent_prandtl)
     for f in range(diffusivity.size):
         diffusivity[f] /= turbulent_prandtl[f]
     return all_at_least(turbulent_prandtl, 1e-300) and all_at_least(diffusivity, 0.0)
 
 
-@inlined
+@kernel
 def step_energy(i: int, decay: float, problem: Problem, work: Work, fields: Fields, axial: Axial) -> None:
     system, transport = work.system, work.transport
     mass = transport.mass[i % 3]

@@ -5,6 +5,7 @@ import math
 from graetz.arrays import Vector
 from graetz.numerics.jit import kernel
 from graetz.numerics.problem import FREE_STREAM, WALL
+from graetz.numerics.workspace import Work
 
 THICKNESS_PER_MOMENT = 2.1  # makes it the 99% thickness of a turbulent layer on a flat plate
 NEGLIGIBLE_DEFECT = 1e-3
@@ -15,13 +16,13 @@ PLATEAU = 1.0 - 1e-6  # of the highest u: a level core counts as part of the pea
 
 
 @kernel
-def layer_thickness(u: Vector, far_side: int, distance: Vector, width: Vector) -> float:
+def layer_thickness(u: Vector, far_side: int, work: Work) -> float:
     """A ratio of moments of the velocity defect, from each wall up to the fastest fluid on its side.
 
     Searching for the 99% point instead would make a closure hang on the few cells at the layer's edge,
     and triple the discretisation error.
     """
-    cells = distance.size
+    distance, width, cells = work.centres.distance, work.section.width, u.size - 2
     count = (cells + 1) // 2 if far_side == WALL else cells
     ceiling = u[cells + 1] if far_side == FREE_STREAM else math.inf
     first, second = _moments(u[1 : count + 1], distance[:count], width[1 : count + 1], ceiling)

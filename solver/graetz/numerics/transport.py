@@ -5,13 +5,13 @@ d(m_j phi_j)/dx + [F phi - rho diffusivity r dphi/dy] over the faces = rho A_j r
 
 from graetz.arrays import Vector
 from graetz.numerics.contract import FIXED, INVERSE_SQUARE, NO_FLUX, Flow
-from graetz.numerics.jit import inlined, kernel
+from graetz.numerics.jit import kernel
 from graetz.numerics.problem import TRANSPORTED, WALL, Turbulence
 from graetz.numerics.tridiagonal import east_coefficient, solve_system
 from graetz.numerics.workspace import CORRECTION, Section, System, Work
 
 
-@inlined
+@kernel
 def update_variable(
     phi: Vector,
     k: int,

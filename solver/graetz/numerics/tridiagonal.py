@@ -1,7 +1,7 @@
 """The convection-diffusion system that every scalar shares."""
 
 from graetz.arrays import Vector
-from graetz.numerics.jit import inlined, kernel
+from graetz.numerics.jit import kernel
 from graetz.numerics.workspace import RATIO, System
 
 
@@ -51,7 +51,7 @@ def solve_system(system: System, out: Vector) -> None:
         out[k] = far = out[k] + ratio[k] * far
 
 
-@inlined
+@kernel
 def _eliminate(
     j: int, behind: float, ahead: float, kept: float, carried: float, system: System, out: Vector
 ) -> tuple[float, float]:

@@ -1,10 +1,12 @@
 """Work arrays of the march, allocated once."""
 
+import functools
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from graetz.arrays import Block, Matrix, Vector
+from graetz.arrays import Block, Counts, Matrix, Vector
+from graetz.numerics.compiling.references import Packed, packing, unpacker
 from graetz.numerics.contract import LAYER_ENTRIES, Eddy, Flow, Sources
 from graetz.numerics.problem import TRANSPORTED
 
@@ -15,10 +17,10 @@ MIXING_DEPTH = 6
 EAST, FACE_WEIGHT = 0, 1  # momentum's, by face: E without the closure's slope, and the weight of the outer u
 OUTER_LEVER, INNER_LEVER = 2, 3  # by face: how the balance of the cell on each side changes with F
 RATIO, OFFSET, RESPONSE = 4, 5, 6  # of an elimination: phi_j = ratio phi_j+1 + offset + response dp/dx
-HALF_CELL, ADMITTANCE, IMPOSED = 7, 8, 9  # energy's, by wall
-CORRECTION = 10  # to a model's variable, by node
-TURBULENT_PRANDTL = 11  # by face
-SCRATCH_ROWS = 12
+ADMITTANCE, IMPOSED = 7, 8  # energy's, by wall
+CORRECTION = 9  # to a model's variable, by node
+TURBULENT_PRANDTL = 10  # by face
+SCRATCH_ROWS = 11
 
 
 class Section(NamedTuple):
@@ -84,7 +86,21 @@ class Work(NamedTuple):
     sources: Sources
 
 
-def allocate(cells: int, variables: int) -> Work:
+open_work = unpacker(Work)
+
+
+def allocate(cells: int, variables: int) -> Packed:
+    """A `Work` of zeros, for `open_work`."""
+    table, size = _packing(cells, variables)
+    return Packed(table, np.zeros(size))
+
+
+@functools.lru_cache(maxsize=512)
+def _packing(cells: int, variables: int) -> tuple[Counts, int]:
+    return packing(_template(cells, variables))
+
+
+def _template(cells: int, variables: int) -> Work:
     faces, nodes, rows = cells + 1, cells + 2, TRANSPORTED + variables
     zeros = np.zeros
     layer, history = zeros(LAYER_ENTRIES), (MIXING_DEPTH, rows, nodes)

@@ -17,7 +17,7 @@ from graetz.geometries.omitted_physics import developed_warnings
 from graetz.geometries.protocol import Level
 from graetz.marching.fields import node_fields
 from graetz.marching.heating import heating_at
-from graetz.marching.quantities import NO_DIFFERENCE
+from graetz.numerics.along.tally import NO_DIFFERENCE
 from graetz.marching.stretches import profiles_of
 from graetz.numerics.problem import EXCESS
 
@@ -30,7 +30,7 @@ class DevelopedDuct(DuctSection):
 
     def solve(self, cells: int, tolerance: float) -> Level:
         ends, walls = np.array([0.0, self.case.geometry.length]), len(self.case.walls)
-        heating = heating_at(self.case, self.fluid, ends, np.arange(2), may_decay=True)
+        heating = heating_at(self.case, self.fluid, ends)
         run = self.developed(cells, heating, -1, tolerance)
         axial = run.axial
         spread = axial.spread[-1] or math.inf

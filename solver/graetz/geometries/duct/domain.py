@@ -17,12 +17,14 @@ from graetz.geometries.duct.section import DuctSection, plain_stations
 from graetz.geometries.duct.start import uniform_state
 from graetz.geometries.model_range import laminar_stretch_warnings
 from graetz.geometries.omitted_physics import omitted_physics_warnings
-from graetz.geometries.protocol import Marched, Regime
+from graetz.geometries.protocol import GridUse, Marched, Regime
 from graetz.marching.heating import heating_at
-from graetz.marching.one_march import Run, repeat_march, run_march
+from graetz.marching.one_march import NONE, Run, posed_again, run_march
 from graetz.marching.quantities import Quantities
 from graetz.marching.stations import StationSet
 from graetz.marching.stretches import Stretches
+from graetz.numerics.along import rows
+from graetz.numerics.problem import Heating, Stations
 from graetz.result.walls import select_wall
 
 # The factors on the grid are those with which the first pair of grids usually meets the tolerance.
@@ -31,6 +33,12 @@ GAS_FINENESS, GAS_PRANDTL = 0.95, 2.0  # below this Pr, turbulent heat has no th
 LAMINAR_START = 0.4  # on the first steps: a laminar layer is slower to forget its start
 # x / (D Re^1/4) at which turbulent layers meet, and the extra s there.
 FILLING, TRANSPORTED_FILLING = (0.39, 0.27), (2.0, 0.5)
+# The rest are for grids that are extrapolated, which must be past a uniform inlet's first errors sooner.
+# They resolve this share of the unresolved length; less where the mean Nu rests on the local values there.
+HELD_ENTRY, FLUX_ENTRY = 0.33, 0.1
+EXTRAPOLATED_START, EXTRAPOLATED_FILLING = 0.5, 1.33  # on the first steps, and on the extra s above
+# The peak velocity turns sharply when the layers' edges arrive, at x / D = place Re^power.
+ARRIVAL_PLACE, ARRIVAL_POWER, ARRIVAL_SHARE = 4.5, 0.12, 0.22
 # n, and the Gr / Re^n above which buoyancy is likely to matter.
 MIXED_LAMINAR = (1.0, 100.0)
 MIXED_TURBULENT = (2.7, 2e-5)  # Jackson and Hall's, with the mean density half way to the wall's
@@ -38,14 +46,22 @@ MIXED_TURBULENT = (2.7, 2e-5)  # Jackson and Hall's, with the mean density half 
 
 class Duct(DuctSection):
     start_name = "inlet"
+    controlled = np.array([rows.PRESSURE_DROP, rows.PEAK_VELOCITY])
 
-    def __init__(self, case: Case, closure: Closure, fluid: Medium, stretches: Stretches, headroom: float):
-        super().__init__(case, closure, fluid, stretches.finest)
-        like_gas = case.prandtl < GAS_PRANDTL and not closure.laminar
-        self.fineness = TRANSPORTED_FINENESS if closure.variables else GAS_FINENESS if like_gas else 1.0
+    def __init__(self, case: Case, closure: Closure, fluid: Medium, stretches: Stretches, use: GridUse):
+        uniform, self.extrapolation = case.flow.inlet == "uniform", use.extrapolation
         # The first steps from a uniform inlet take in too much heat, and more so at a high Prandtl number.
-        self.start_scale = max(case.prandtl, 1.0) ** -1.0 if case.flow.inlet == "uniform" else 1.0
+        self.start_scale = 1.0 / max(case.prandtl, 1.0) if uniform else 1.0
         self.start_scale *= LAMINAR_START if closure.laminar else 1.0
+        entry = 1.0
+        if uniform and use.extrapolation:
+            held = all(wall.temperature or wall.heated_from for wall in case.walls.values())
+            entry = HELD_ENTRY if held else FLUX_ENTRY
+            self.start_scale *= EXTRAPOLATED_START * entry
+        super().__init__(case, closure, fluid, entry * stretches.finest, use.extrapolation)
+        like_gas = case.prandtl < GAS_PRANDTL and not (closure.laminar or use.extrapolation)
+        fineness = TRANSPORTED_FINENESS if closure.variables else GAS_FINENESS if like_gas else 1.0
+        self.fineness = fineness, fineness
 
     @staticmethod
     def regime(case: Case) -> Regime:
@@ -63,33 +79,37 @@ class Duct(DuctSection):
         """More stations where turbulent layers fill the duct."""
         if self.closure.laminar or self.case.flow.inlet == "developed":
             return np.zeros(x.shape)
+        diameters, reynolds = x / (2.0 * self.grid.half_width), self.case.reynolds
         place, share = TRANSPORTED_FILLING if self.closure.variables else FILLING
-        reach = (x / (place * 2.0 * self.grid.half_width * self.case.reynolds**0.25)) ** 2
-        return share * reach / (1.0 + reach)
+        extra = share * _rising((diameters / (place * reynolds**0.25)) ** 2)
+        if self.extrapolation and not self.closure.variables:
+            reach = diameters / (ARRIVAL_PLACE * reynolds**ARRIVAL_POWER)
+            extra = EXTRAPOLATED_FILLING * extra + ARRIVAL_SHARE * _rising(reach**5)
+        return extra
 
     def march(self, stations: StationSet, cells: int, tolerance: float) -> Run:
-        heating = heating_at(self.case, self.fluid, stations.x, stations.age, may_decay=True)
+        heating = heating_at(self.case, self.fluid, stations.x)
         steps = plain_stations(stations.weights, stations.step, stations.age)
+        return self._march(steps, heating, cells, tolerance, NONE)
+
+    def march_again(self, stations: StationSet, run: Run, cells: int, kept: Counts) -> Run:
+        posed = posed_again(run)
+        return self._march(posed.stations, posed.heating, cells, posed.tolerance, kept)
+
+    def _march(self, steps: Stations, heating: Heating, cells: int, tolerance: float, kept: Counts) -> Run:
+        grid = self.grid.with_cells(cells)
         if self.case.flow.inlet == "uniform":
-            grid = self.grid.with_cells(cells)
             inlet = uniform_state(self.case, self.closure, grid)
-            return run_march(self.problem(grid, steps, heating, tolerance), self.closure, inlet)
+            return run_march(self.problem(grid, steps, heating, tolerance), self.closure, inlet, kept)
         developed = self.developed_flow(cells, tolerance)
-        problem = self.problem(developed.problem.grid, steps, heating, tolerance)
-        problem = problem._replace(frozen=not self.fluid.variable)
-        run = run_march(problem, self.closure, developed.state(-1), work=developed.work)
+        problem = self.problem(grid, steps, heating, tolerance, frozen=not self.fluid.variable)
+        run = run_march(problem, self.closure, developed.state(-1), kept, developed.work)
         if problem.frozen:
             run.axial.pressure_gradient[:] = developed.axial.pressure_gradient[-1]
         return run
 
-    def march_again(self, run: Run, kept: Counts) -> Run:
-        work = None
-        if self.case.flow.inlet == "developed":
-            work = self.developed_flow(run.posed.grid.cells, run.posed.tolerance).work
-        return repeat_march(run, self.closure, kept, work)
-
-    def quantities(self, stations: StationSet, run: Run) -> Quantities:
-        return duct_quantities(self.case, self.fluid, stations, run)
+    def quantities(self, stations: StationSet, run: Run, tally: Array) -> Quantities:
+        return duct_quantities(self.case, self.fluid, run, tally)
 
     def summary(self, marched: Marched) -> tuple[dict[str, Any], list[dict[str, Any]]]:
         case, walls, section = self.case, marched.quantities.walls, marched.quantities.section
@@ -120,3 +140,7 @@ class Duct(DuctSection):
 
     def explain_stop(self, run: Run, place: str) -> None:
         return None
+
+
+def _rising(values: Array) -> Array:
+    return values / (1.0 + values)

@@ -6,6 +6,7 @@ from graetz.arrays import Array
 from graetz.errors import SolveError
 from graetz.geometries.duct.section import DuctSection
 from graetz.geometries.protocol import Marched
+from graetz.numerics.along import rows
 
 VELOCITY_BAND, NUSSELT_BAND = 0.01, 0.05
 ENDS_FIRST = "the duct ends first"
@@ -17,7 +18,7 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
     """From there on the peak velocity stays within 1%, or Nu within 5%, of its developed value.
 
     Each wall's thermal length counts from where the heating starts. The developed values come from the
-    march's own cross grid, so that its error cancels.
+    finest march's cross grid, and are set against that march's own, so that the grid's error cancels.
     """
     if duct.fluid.variable:
         return CHANGING, [CHANGING for _ in duct.case.walls]
@@ -33,23 +34,23 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
     except SolveError:
         return UNDEVELOPED, [UNDEVELOPED for _ in duct.case.walls]
 
-    peak = marched.quantities.section["peak_velocity"] / developed.axial.peak_velocity[-1]
+    peak = marched.tally[rows.PEAK_VELOCITY, 1:] / developed.axial.peak_velocity[-1]
     hydrodynamic = _settles(stations.x[1:], peak, VELOCITY_BAND)
     wall_values = (heating.flux, heating.coefficient, heating.target)
     uniform = all((values[:, stretch] == values[:, last, None]).all() for values in wall_values)
-    bulk, inlet = developed.axial.excess_flow[-1] / developed.axial.mass_flow[-1], duct.fluid.inlet
+    bulk = developed.axial.excess_flow[-1] / developed.axial.mass_flow[-1]
     thermal: list[Length] = []
-    for side, nusselt in enumerate(marched.quantities.walls["nusselt"]):
+    for side in range(len(duct.case.walls)):
         flux, difference = developed.axial.wall_flux[side, -1], developed.axial.wall_excess[side, -1] - bulk
         if not heated.size or flux == 0.0 or difference == 0.0:
             thermal.append("no heat crosses the wall")
         elif not uniform:
             thermal.append("the wall condition varies along the duct")
         else:
-            final = flux / difference * duct.diameter * inlet.specific_heat / inlet.conductivity
-            length = _settles(
-                stations.offset[stretch], nusselt[stretch.start - 1 : last] / final, NUSSELT_BAND
-            )
+            final = flux / difference * duct.fluid.inlet.specific_heat
+            with np.errstate(divide="ignore", invalid="ignore"):
+                local = marched.tally[rows.FLUX + side, stretch] / marched.tally[rows.DIFFERENCE + side, stretch]
+            length = _settles(stations.offset[stretch], local / final, NUSSELT_BAND)
             changes = length == ENDS_FIRST and stretch.stop < stations.x.size
             thermal.append("the wall condition changes first" if changes else length)
     return hydrodynamic, thermal

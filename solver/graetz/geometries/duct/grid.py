@@ -12,6 +12,7 @@ from graetz.numerics.problem import AXIS, WALL, Grid
 
 CORE_SPACING = 0.6  # dy/ds in the core, over the half width
 THIN_LAYER_CORE = 1.5  # the same in a turbulent pipe's entry, where the thin layer sets the error
+EXTRAPOLATED_CORE = 1.1  # and there if it is extrapolated, which leaves the error of the cusp on the axis
 SUBLAYER_SPACING = 5.3  # dy/ds at the wall, in wall units
 TRANSPORTED_SHARE = 0.3  # a model's own variables change faster than u, at a wall and around zero shear
 ENTRY_SPACING = 0.1  # and over the thickness of the thinnest layer that has to be resolved
@@ -22,7 +23,7 @@ STEEP_REYNOLDS, STEEP_POWER = 5e4, 0.04
 
 
 class DuctGrid:
-    def __init__(self, case: Case, closure: Closure, shortest: float) -> None:
+    def __init__(self, case: Case, closure: Closure, shortest: float, extrapolation: bool) -> None:
         """`shortest` is the least distance past a break at which a new layer has to be resolved."""
         geometry, walls, laminar = case.geometry, len(case.walls), closure.laminar
         assert geometry.hydraulic_diameter is not None
@@ -38,9 +39,8 @@ class DuctGrid:
         share = TRANSPORTED_SHARE if closure.variables else 1.0
         wall = self._wall_spacing(case, shortest, math.inf if laminar else share * SUBLAYER_SPACING)
         thin_layer = not laminar and case.flow.inlet == "uniform" and shortest < math.inf
-        core = self.half_width * (
-            share * CORE_SPACING if walls == 2 else THIN_LAYER_CORE if thin_layer else CORE_SPACING
-        )
+        entry_core = EXTRAPOLATED_CORE if extrapolation else THIN_LAYER_CORE
+        core = self.half_width * (share * CORE_SPACING if walls == 2 else entry_core if thin_layer else CORE_SPACING)
         self._spacing = np.array([[wall], [core], [walls * self.half_width]])
         self.extent = walls * float(cross_map.extent(wall, core, self.half_width))
         self.extent *= max(case.reynolds / STEEP_REYNOLDS, 1.0) ** STEEP_POWER

@@ -4,40 +4,34 @@ from typing import Any
 
 import numpy as np
 
+from graetz.arrays import Array
 from graetz.case import Case
 from graetz.fluids.medium import Medium
 from graetz.marching.one_march import Run
-from graetz.marching.quantities import Quantities, along, imbalance, wall_quantities
-from graetz.marching.stations import StationSet
+from graetz.marching.quantities import Quantities, energy_imbalance, wall_quantities
+from graetz.numerics.along import rows
 
 
-def duct_quantities(case: Case, fluid: Medium, stations: StationSet, run: Run) -> Quantities:
-    axial = run.axial
-    assert case.geometry.hydraulic_diameter is not None
-    bulk_excess = axial.excess_flow[1:] / axial.mass_flow[1:]
-    bulk_enthalpy = run.problem.heating.datum[1:] + np.exp(axial.log_scale[1:]) * bulk_excess
+def duct_quantities(case: Case, fluid: Medium, run: Run, tally: Array) -> Quantities:
+    diameter, mass_flow, heating = case.geometry.hydraulic_diameter, run.axial.mass_flow, run.problem.heating
+    assert diameter is not None
+    bulk_excess = tally[rows.EXCESS_FLOW, 1:] / mass_flow[1:]
+    bulk_enthalpy = heating.datum[1:] + np.exp(tally[rows.LOG_SIZE, 1:]) * bulk_excess
     mass_velocity = fluid.inlet.density * case.velocity
-    walls, heat, scaled = wall_quantities(
-        case, fluid, stations, run, bulk_excess, case.geometry.hydraulic_diameter, mass_velocity
-    )
-    # A cooled fluid slows down, which wins back some of the pressure that friction takes, or all of it.
-    rubbing = 4.0 * axial.wall_shear[0] / case.geometry.hydraulic_diameter
-    rates = np.array([axial.generation, -axial.pressure_gradient, rubbing])
-    generated, pressure_drop, friction = along(stations, rates)
+    walls = wall_quantities(case, fluid, run, tally, bulk_excess, diameter, mass_velocity)
+    # A decaying excess is extrapolated by its logarithm, and the heat as it is. They part at fourth order,
+    # by a known amount that is shared between the walls.
+    parting = (mass_flow[1:] * bulk_enthalpy - tally[rows.CARRIED, 1:]) * heating.decays[1:]
+    depth, heat = case.geometry.wetted_perimeters[0] / run.problem.grid.metric_origin, np.abs(walls["heat_rate"])
+    walls["heat_rate"] += depth * parting * (heat / (heat.sum(axis=0) + 1e-300))
     section = {
         "bulk_temperature": fluid.temperature(bulk_enthalpy),
-        "pressure_drop": pressure_drop[1:],
-        "peak_velocity": axial.peak_velocity[1:],
+        "pressure_drop": tally[rows.PRESSURE_DROP, 1:].copy(),
+        "peak_velocity": tally[rows.PEAK_VELOCITY, 1:].copy(),
     }
     if fluid.variable:
         bulk: Any = fluid.properties(bulk_enthalpy)
-        section["bulk_reynolds"] = mass_velocity * case.geometry.hydraulic_diameter / bulk.viscosity
+        section["bulk_reynolds"] = mass_velocity * diameter / bulk.viscosity
         section["bulk_prandtl"] = bulk.viscosity * bulk.specific_heat / bulk.conductivity
-    return Quantities(
-        walls,
-        section,
-        {"pressure_drop": friction[1:], "peak_velocity": None},
-        scaled,
-        energy_imbalance=imbalance([*heat, generated], axial.mass_flow[-1] * bulk_enthalpy[-1]),
-        mass_imbalance=float(np.abs(axial.mass_flow / axial.mass_flow[0] - 1.0).max()),
-    )
+    mass_imbalance = float(np.abs(mass_flow - mass_flow[0]).max() / mass_flow[0])
+    return Quantities(walls, section, energy_imbalance(tally), mass_imbalance)

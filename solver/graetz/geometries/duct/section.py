@@ -1,6 +1,5 @@
 """A duct's section: the problem that the march is given, and the state that it reaches far downstream."""
 
-import dataclasses
 from collections.abc import Iterator
 
 import numpy as np
@@ -14,7 +13,7 @@ from graetz.geometries.duct.grid import DuctGrid
 from graetz.geometries.duct.ranges import refuse_unknown_shape
 from graetz.geometries.duct.start import refined_state, wall_law_state
 from graetz.marching.failures import explain_stop
-from graetz.marching.heating import stations_of, unheated
+from graetz.marching.heating import held_at, unheated
 from graetz.marching.one_march import Run, blaming, roughness_of, run_march
 from graetz.numerics.problem import DONE, Drive, Grid, Heating, Outcome, Problem, Stations
 from graetz.numerics.steady import develop_temperature
@@ -28,16 +27,16 @@ SETTLING = 0.1  # on the iteration's tolerance, since every later station inheri
 
 
 class DuctSection:
-    def __init__(self, case: Case, closure: Closure, fluid: Medium, shortest: float) -> None:
+    def __init__(self, case: Case, closure: Closure, fluid: Medium, shortest: float, extrapolation: bool = False) -> None:
         """`shortest` is the least distance past a break at which a new layer has to be resolved."""
         refuse_unknown_shape(case, closure)
         assert case.geometry.hydraulic_diameter is not None
         self.case, self.closure, self.fluid = case, closure, fluid
         self.diameter = case.geometry.hydraulic_diameter
-        self.grid = DuctGrid(case, closure, shortest)
+        self.grid = DuctGrid(case, closure, shortest, extrapolation)
         self.extent = self.grid.extent
 
-    def problem(self, grid: Grid, steps: Stations, heating: Heating, tolerance: float) -> Problem:
+    def problem(self, grid: Grid, steps: Stations, heating: Heating, tolerance: float, frozen: bool = False) -> Problem:
         count = steps.age.size
         drive = Drive(
             edge_velocity=np.full(count, self.case.velocity),
@@ -46,7 +45,7 @@ class DuctSection:
             intermittency=np.ones(count),
             roughness=roughness_of(self.case),
         )
-        return Problem(grid, steps, drive, heating, self.fluid.kernel_table, self.closure.numbers, tolerance)
+        return Problem(grid, steps, drive, heating, self.fluid.kernel_table, self.closure.numbers, tolerance, frozen)
 
     def developed_flow(self, cells: int, tolerance: float) -> Run:
         """The isothermal developed flow, as the run's last station."""
@@ -69,11 +68,11 @@ class DuctSection:
     def developed(self, cells: int, heating: Heating, station: int, tolerance: float) -> Run:
         """The developed flow and temperature, as the run's last station, for one station's wall values."""
         flow = self.developed_flow(cells, tolerance)
-        problem = flow.problem._replace(heating=stations_of(heating, np.full(flow.fields.slot.size, station)))
+        problem = flow.problem._replace(heating=held_at(heating, station, flow.fields.slot.size))
         with blaming(self.closure):
             status = develop_temperature(problem, self.closure.functions, flow.work, flow.fields, flow.axial)
         outcome = Outcome(status, flow.outcome.last_station)
-        return self._checked(dataclasses.replace(flow, problem=problem, outcome=outcome))
+        return self._checked(flow._replace(problem=problem, outcome=outcome))
 
     def _settle(self, lengths: Array, grid: Grid, guess: Array, tolerance: float) -> Run:
         """Backward-Euler steps of these lengths from a first guess, which takes the first one's place."""

@@ -1,10 +1,9 @@
 """Where a layer leaves its wall: separation and blow-off."""
 
-import dataclasses
-
 import numpy as np
 
 from graetz.arrays import Array
+from graetz.fluids.medium import Medium
 from graetz.marching.one_march import Run
 from graetz.numerics.problem import NOT_CONVERGED, REVERSED, Outcome
 
@@ -13,14 +12,16 @@ from graetz.numerics.problem import NOT_CONVERGED, REVERSED, Outcome
 SEPARATED, BLOWN_OFF = 3e-3, 3e-5
 
 
-def ended_at_detachment(run: Run, x: Array) -> Run:
+def ended_at_detachment(run: Run, x: Array, fluid: Medium) -> Run:
     """The run, cut short where the wall shear has all but vanished.
 
     The discrete equations can step over the singularity there and go on, with no meaning.
     """
     axial, drive, last = run.axial, run.problem.drive, run.outcome.last_station
+    if drive.acceleration.min() >= 0.0 >= drive.blowing.max():
+        return run
     solved = slice(1, last + 1)
-    viscosity, density = run.work.material.viscosity[0], run.work.material.density[-1]
+    viscosity, density = fluid.properties(axial.wall_excess[0, solved]).viscosity, fluid.inlet.density
     grip = (
         axial.wall_shear[0, solved]
         * axial.momentum_defect[solved]
@@ -29,12 +30,12 @@ def ended_at_detachment(run: Run, x: Array) -> Run:
     least = np.where(drive.acceleration < 0.0, SEPARATED, np.where(drive.blowing > 0.0, BLOWN_OFF, -np.inf))
     detached = np.flatnonzero(grip < least[solved])
     if detached.size:
-        return dataclasses.replace(run, outcome=Outcome(REVERSED, int(detached[0])))
+        return run._replace(outcome=Outcome(REVERSED, int(detached[0])))
     if run.outcome.status == NOT_CONVERGED and least[last + 1] > 0.0:
         # Or they have no solution one step further: that is detachment too, if the shear was on its way down.
         shear = axial.wall_shear[0, solved][x[solved] > 0.7 * x[last]]
         if last == 0 or shear[-1] < 0.5 * shear.max():
-            return dataclasses.replace(run, outcome=Outcome(REVERSED, last))
+            return run._replace(outcome=Outcome(REVERSED, last))
     return run
 
 

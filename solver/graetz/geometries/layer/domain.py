@@ -19,16 +19,18 @@ from graetz.geometries.layer.start import edge_state, exponent, hold_ramp, simil
 from graetz.geometries.layer.transition import USUAL_TRANSITION, find_transition
 from graetz.geometries.model_range import laminar_stretch_warnings
 from graetz.geometries.omitted_physics import omitted_physics_warnings
-from graetz.geometries.protocol import Marched, Regime, TooLow
+from graetz.geometries.protocol import GridUse, Marched, Regime, TooLow
 from graetz.marching.heating import heating_at
-from graetz.marching.one_march import Run, repeat_march, roughness_of, run_march
+from graetz.marching.one_march import NONE, Run, posed_again, roughness_of, run_march
 from graetz.marching.quantities import Quantities
 from graetz.marching.stations import StationSet, map_stations
 from graetz.marching.stretches import Stretches
+from graetz.numerics.along import rows
 from graetz.numerics.problem import Drive, Problem
 
 # The factors on the grid are those with which the first pair of grids usually meets the tolerance.
 FINENESS, TRANSPORTED_FINENESS = 1.03, 1.25  # a model's own variables have a sharp front at the layer's edge
+TURBULENT_SHARES = (1.5, 0.75)  # across and along: extrapolation leaves the error of a turbulent layer's edge
 TRANSITION_CELLS = 1.15  # the layer changes shape there faster than its grid does
 # The similar start's error fades like 1/x on a flat plate, but far more slowly in a rising pressure.
 START_SCALE, RISING_START_SCALE = 0.1, 1e-4
@@ -45,15 +47,18 @@ MOST_HEADROOM = 60.0  # six doublings
 
 class Plate:
     start_name = "leading edge"
+    controlled = np.array([rows.FRICTION, rows.MOMENTUM_DEFECT, rows.MASS_DEFECT])
 
-    def __init__(self, case: Case, closure: Closure, fluid: Medium, stretches: Stretches, headroom: float):
+    def __init__(self, case: Case, closure: Closure, fluid: Medium, stretches: Stretches, use: GridUse):
         self.case, self.closure, self.fluid = case, closure, fluid
         assert case.edge_velocity is not None
         self.edge, self.blowing = case.edge_velocity, case.walls["wall"].blowing_velocity
         self.viscosity = fluid.inlet.kinematic_viscosity
         self.transition = find_transition(case, closure)
         self.transitional = 0.0 < self.transition.start < math.inf
-        self.fineness = TRANSPORTED_FINENESS if closure.variables else FINENESS
+        fineness = TRANSPORTED_FINENESS if closure.variables else FINENESS
+        across, along = TURBULENT_SHARES if use.extrapolation and self.transition.start < case.geometry.length else (1.0, 1.0)
+        self.fineness = across * fineness, along * fineness
         rising = exponent(self.edge, stretches.unresolved[:1])[0] < RISING
         self.start_scale = RISING_START_SCALE if rising else START_SCALE
         end = stretches.end[-1:]
@@ -63,7 +68,7 @@ class Plate:
         survey_map = map_stations(stretches, (), self.crowding, 1.0)
         survey = survey_map.place(survey_map.counts(SURVEY_STEP, 1.0))
         similar_start(case, survey)
-        self.grid = PlateGrid(case, closure, stretches, survey, self._drive(survey), headroom)
+        self.grid = PlateGrid(case, closure, stretches, survey, self._drive(survey), use.headroom)
         self.extent = self.grid.extent * (TRANSITION_CELLS if self.transitional else 1.0)
 
     @staticmethod
@@ -97,21 +102,21 @@ class Plate:
         steps, drive = similar_start(self.case, stations), self._drive(stations)
         grid = self.grid.with_cells(cells, stations, drive)
         hold_ramp(steps, self.closure, grid, self.viscosity / drive.edge_velocity)
-        heating = heating_at(self.case, self.fluid, stations.x, stations.age, may_decay=False)
+        heating = heating_at(self.case, self.fluid, stations.x)
         problem = Problem(
             grid, steps, drive, heating, self.fluid.kernel_table, self.closure.numbers, tolerance
         )
-        guess = edge_state(self.closure, grid, self.viscosity * stations.x[1], drive.edge_velocity[1])
-        run = ended_at_detachment(run_march(problem, self.closure, guess), stations.x)
+        run = ended_at_detachment(self._run(problem, stations, NONE), stations.x, self.fluid)
         if self.grid.headroom < MOST_HEADROOM and self._too_low(run):
             raise TooLow
         return run
 
-    def march_again(self, run: Run, kept: Counts) -> Run:
-        return repeat_march(run, self.closure, kept)
+    def march_again(self, stations: StationSet, run: Run, cells: int, kept: Counts) -> Run:
+        posed = posed_again(run)
+        return self._run(posed._replace(grid=posed.grid._replace(cells=cells)), stations, kept)
 
-    def quantities(self, stations: StationSet, run: Run) -> Quantities:
-        return plate_quantities(self.case, self.fluid, stations, run)
+    def quantities(self, stations: StationSet, run: Run, tally: Array) -> Quantities:
+        return plate_quantities(self.case, self.fluid, stations, run, tally)
 
     def summary(self, marched: Marched) -> tuple[dict[str, Any], list[dict[str, Any]]]:
         section, start = marched.quantities.section, self.transition.start
@@ -141,6 +146,11 @@ class Plate:
 
     def explain_stop(self, run: Run, place: str) -> str | None:
         return explain_detachment(run, place)
+
+    def _run(self, problem: Problem, stations: StationSet, kept: Counts) -> Run:
+        velocity = problem.drive.edge_velocity[1]
+        guess = edge_state(self.closure, problem.grid, self.viscosity * stations.x[1], velocity)
+        return run_march(problem, self.closure, guess, kept)
 
     def _too_low(self, run: Run) -> bool:
         return run.axial.top_defect[: run.outcome.last_station + 1].max() > TOP_SHARE * min(

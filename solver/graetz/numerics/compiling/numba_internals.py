@@ -5,6 +5,7 @@ a compilation.
 """
 
 import contextlib
+import copy
 import functools
 import logging
 import pickle
@@ -22,6 +23,59 @@ def private_options(**options: bool) -> dict[str, bool]:
     except ImportError:
         return {}
     return {name: value for name, value in options.items() if hasattr(CPUTargetOptions, name)}
+
+
+def pipeline_option(final: bool) -> dict[str, type]:
+    """Optimise a kernel once, within the `final` function that calls it, and not at each level of calls."""
+    try:
+        return {"pipeline_class": _pipeline(final)}
+    except (ImportError, AttributeError):
+        return {}
+
+
+@functools.cache
+def _pipeline(final: bool) -> type:
+    import os
+    from llvmlite import binding
+    from numba.core.codegen import JITCodeLibrary
+    from numba.core.compiler import Compiler
+
+    _require(JITCodeLibrary, "_optimize_functions", "_optimize_final_module", "_finalize_final_module")
+
+    class Library(JITCodeLibrary):
+        def _optimize_functions(self, module: Any) -> None:
+            module.data_layout = self._codegen._data_layout
+
+        def _optimize_final_module(self) -> None:
+            if not final:
+                return
+            for function in self._final_module.functions:
+                if os.environ.get("PERF") and "graetz" in function.name and not function.is_declaration and any(k in function.name for k in os.environ["PERF"].split()):
+                    function.add_function_attribute("noinline")
+                elif function.linkage == binding.Linkage.linkonce_odr:
+                    function.linkage = binding.Linkage.internal
+            tuning = binding.create_pipeline_tuning_options(speed_level=int(os.environ.get("OL",3)))
+            tuning.loop_vectorization, tuning.loop_interleaving, tuning.loop_unrolling = True, os.environ.get("IL")=="1", True
+            builder = binding.create_pass_builder(self._codegen._tm, tuning)
+            builder.getModulePassManager().run(self._final_module, builder)
+
+        def _finalize_final_module(self) -> None:
+            if final:
+                super()._finalize_final_module()
+            else:
+                self._finalized = True
+
+    class Pipeline(Compiler):
+        def __init__(self, *arguments: Any) -> None:
+            super().__init__(*arguments)
+            codegen = self.state.targetctx.codegen()
+            if not final:  # it has no machine code in which to set anything
+                codegen = copy.copy(codegen)
+                codegen.set_env = lambda *_: None
+            self.state.library = Library(codegen, "graetz")
+            self.state.library.enable_object_caching()
+
+    return Pipeline
 
 
 def enable_cache(dispatcher: Any, folder: Path) -> None:

@@ -1,0 +1,76 @@
+"""The averages of the local coefficient and of the local Nu over the heated length."""
+
+import math
+
+from graetz.arrays import Matrix, Vector
+from graetz.numerics.along.placement import StationSet
+from graetz.numerics.along.rows import DIFFERENCE, MEAN_COEFFICIENT, MEAN_LOCAL
+from graetz.numerics.jit import kernel
+from graetz.numerics.quadrature import accumulate
+
+ANCHOR = 0.02  # how far through the unresolved length the power law is fitted
+
+
+@kernel
+def heated_means(
+    side: int, heated_from: float, held: bool, stations: StationSet, local: Vector, factor: Vector, out: Matrix
+) -> None:
+    """They end where T_w - T_b passes through zero. `held` is whether the wall's temperature is given.
+
+    `local` is h, or NaN where there is no difference, and `factor` is w = Nu / h. With H the integral of h,
+
+        integral of w h dx = w H - integral of H dw.
+
+    By parts, Nu's average keeps the accuracy that H has at the start of heating. The last term is taken by
+    the trapezoid rule with its end correction, in which H's slope is h. The march's own formula is too
+    coarse for a plate, where the integral grows as x^1.5.
+    """
+    x, total, difference = stations.x, out[MEAN_COEFFICIENT + side], out[DIFFERENCE + side]
+    start = x.size
+    for i in range(x.size - 1, 0, -1):
+        if math.isnan(local[i]):
+            local[i] = 0.0
+        elif x[i] > heated_from:
+            start = i
+    accumulate(stations.weights, local, total)
+    if start < x.size and (not held or stations.weights[start, 1] == 0.0):
+        _anchor(start, stations, local, total)
+    # Before the first station w is taken as linear, and H as growing like sqrt(x).
+    lag = 2.0 / 3.0 * total[1] * x[1] * (factor[2] - factor[1]) / (x[2] - x[1])
+    before, ended = 0.0, False
+    for i in range(1, x.size):
+        if i > 1:
+            middle = 0.5 * (total[i] + before) - (local[i] - local[i - 1]) * (x[i] - x[i - 1]) / 12.0
+            lag += middle * (factor[i] - factor[i - 1])
+        # The local value has a pole there, unless the sign changes at a step.
+        if i > start and stations.age[i] > 1 and local[i] != 0.0 and difference[i] * difference[i - 1] < 0.0:
+            ended = True
+        before, heated = total[i], math.nan if i < start or ended else x[i] - heated_from
+        total[i], out[MEAN_LOCAL + side, i] = before / heated, (factor[i] * before - lag) / heated
+
+
+@kernel
+def _anchor(start: int, stations: StationSet, local: Vector, total: Vector) -> None:
+    """Replace the integral over the first, inaccurate stations by that of a power law through later ones.
+
+    At a fixed wall temperature their errors cancel, because the march conserves energy. At a given
+    flux they do not, and would leave a first-order error. Nor do they at a layer's similar start.
+    """
+    offset, first_resolved, anchor = stations.offset, start, start
+    while first_resolved < offset.size and not stations.resolved[first_resolved]:
+        first_resolved += 1
+    if stations.age[start] != 1 or first_resolved == offset.size:
+        return
+    while offset[anchor] < ANCHOR * offset[first_resolved]:
+        anchor += 1
+    if anchor < start + 2 or anchor + 1 == offset.size or stations.age[anchor + 1] == 1:
+        return
+    for i in range(start, anchor + 2):
+        if local[i] <= 0.0:
+            return
+    power = math.log(local[anchor + 1] / local[anchor - 1]) / math.log(offset[anchor + 1] / offset[anchor - 1])
+    shift = 0.0
+    for i in range(start, offset.size):
+        if i <= anchor:
+            shift = total[start - 1] + local[i] * offset[i] / (1.0 + max(power, -0.9)) - total[i]
+        total[i] += shift

@@ -1,0 +1,71 @@
+"""From a march's output to its tally."""
+
+import math
+
+from graetz.arrays import Matrix, Vector
+from graetz.numerics.along import rows
+from graetz.numerics.along.means import heated_means
+from graetz.numerics.along.placement import StationSet
+from graetz.numerics.jit import entry_point, kernel
+from graetz.numerics.problem import CONDUCTIVITY, FREE_STREAM, WALL, Axial, Problem
+from graetz.numerics.properties import mean_specific_heat, property_at
+from graetz.numerics.quadrature import accumulate
+
+FAINT = 0.3  # of the flux that conduction would carry across the whole grid
+NO_DIFFERENCE = 1e-11  # T_w - T_b over the excess itself: below this it is rounding error
+
+
+@entry_point
+def fill_tally(
+    problem: Problem, axial: Axial, stations: StationSet, heated_from: Vector, out: Matrix, scratch: Matrix
+) -> None:
+    """`scratch` has two rows: for a wall's h, and for Nu / h."""
+    heating, fluid, steps = problem.heating, problem.fluid, problem.stations
+    free, coefficient, per_coefficient = problem.grid.far_side == FREE_STREAM, scratch[0], scratch[1]
+    faint = FAINT * property_at(fluid, 0.0, CONDUCTIVITY)
+    inlet_specific_heat = mean_specific_heat(fluid, 0.0, 0.0)
+    for side in range(2 if problem.grid.far_side == WALL else 1):
+        for i in range(1, stations.x.size):
+            scale, datum = math.exp(axial.log_scale[i]), heating.datum[i]
+            square = axial.excess_square[i] / axial.mass_flow[i]
+            size = math.sqrt(square) if heating.decays[i] and square > 0.0 else 1.0
+            wall, flux = axial.wall_excess[side, i], axial.wall_flux[side, i]
+            outer = 0.0 if free else axial.excess_flow[i] / axial.mass_flow[i]
+            difference = (wall - outer) / mean_specific_heat(fluid, datum + scale * wall, datum + scale * outer)
+            coefficient[i] = flux / difference if abs(wall - outer) > NO_DIFFERENCE * abs(wall) else math.nan
+            heat_share = _similar_share(steps.weights[i, 0], steps.excess_growth[i])
+            out[rows.FLUX + side, i] = flux / size
+            out[rows.WALL_EXCESS + side, i] = wall / size
+            out[rows.DIFFERENCE + side, i] = difference / size
+            out[rows.SHEAR + side, i] = axial.wall_shear[side, i]
+            out[rows.ROUGH_RESISTANCE + side, i] = axial.wall_resistance[side, i]
+            out[rows.HEAT + side, i] = heat_share * axial.heat_input[side, i]
+            if side:
+                continue
+            length = stations.x[i] if free else 1.0
+            per_coefficient[i] = length / property_at(fluid, datum + scale * outer, CONDUCTIVITY)
+            shear_share = _similar_share(steps.weights[i, 0], steps.velocity_growth[i])
+            out[rows.LOG_SIZE, i] = axial.log_scale[i] + math.log(size)
+            out[rows.EXCESS_FLOW, i] = axial.excess_flow[i] / size
+            out[rows.CARRIED, i] = datum * axial.mass_flow[i] + scale * axial.excess_flow[i]
+            out[rows.RELEASED, i] = heat_share * (axial.generation[i] + axial.blown_excess[i])
+            out[rows.FRICTION, i] = shear_share * axial.wall_shear[0, i]
+            out[rows.PRESSURE_DROP, i] = -axial.pressure_gradient[i]
+            out[rows.PEAK_VELOCITY, i] = axial.peak_velocity[i]
+            out[rows.MASS_DEFECT, i] = axial.mass_defect[i]
+            out[rows.MOMENTUM_DEFECT, i] = axial.momentum_defect[i]
+            out[rows.LEVEL, i] = axial.spread[i] / inlet_specific_heat
+            out[rows.SPREAD, i] = out[rows.LEVEL, i] / size
+            out[rows.DECAY, i] = scale
+            out[rows.FAINT_FLUX, i] = faint / problem.grid.height[i if free else 0]
+        held = heating.coefficient[side, stations.x.size - 1] == math.inf
+        heated_means(side, heated_from[side], held, stations, coefficient, per_coefficient, out)
+    # So far these hold their rates.
+    for row in (rows.HEAT, rows.HEAT + 1, rows.RELEASED, rows.FRICTION, rows.PRESSURE_DROP):
+        accumulate(steps.weights, out[row], out[row])
+
+
+@kernel
+def _similar_share(lead: float, growth: float) -> float:
+    """At a similar station an integral divides by the mass flow's growth; this adds a variable's own."""
+    return lead / (lead + growth) if growth != 0.0 else 1.0

@@ -1,0 +1,222 @@
+"""Named tuples of arrays, passed to kernels by reference.
+
+Numba copies a whole tuple wherever its name appears. With fifty arrays in one, those copies were most of the
+time to compile. A reference is two words: the address of a table, and a base. The table holds each number
+of the tuple, and each array's shape and its distance from the base. A kernel reads a member by its name,
+and that is all that it can do with one.
+"""
+
+import functools
+import typing
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+import numba
+import numpy as np
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.core.typing.templates import AttributeTemplate
+from numba.extending import (
+    NativeValue,
+    infer_getattr,
+    intrinsic,
+    lower_getattr_generic,
+    models,
+    register_model,
+    typeof_impl,
+    unbox,
+)
+
+from graetz.arrays import Counts, Vector
+
+_WORD = ir.IntType(64)
+_NUMBERS = {float: types.float64, int: types.int64, bool: types.boolean}
+
+
+class Reference(types.Type):
+    def __init__(self, kind: type) -> None:
+        self.kind = kind
+        super().__init__(f"Reference({kind.__name__})")
+
+
+class Packed(NamedTuple):
+    """A tuple whose arrays all lie in one block of memory, so that making it is a single allocation."""
+
+    table: Counts
+    memory: Vector
+
+
+def member_type(hint: Any) -> Any:
+    """Of a number, an array, or a named tuple of those."""
+    if typing.get_origin(hint) is typing.Annotated:
+        element, rank = hint.__metadata__
+        return types.Array(getattr(types, element), rank, "C")
+    return _NUMBERS.get(hint) or Reference(hint)
+
+
+def accept_by_reference(kind: type) -> Reference:
+    """Let Python pass such tuples. One with a member of the wrong type is then refused."""
+    typeof_impl.register(kind)(lambda value, _: Reference(kind) if _fits(value, Reference(kind)) else None)
+    return Reference(kind)
+
+
+def packing(template: tuple[Any, ...]) -> tuple[Counts, int]:
+    """The table and the size of a `Packed` whose arrays have these shapes. One that is shared stays so."""
+    table: list[int] = []
+    starts: dict[int, int] = {}
+    size = 0
+    for array in _arrays(template):
+        if id(array) not in starts:
+            starts[id(array)], size = size, size + array.size
+        table += [array.itemsize * starts[id(array)], *array.shape]
+    return np.array(table, np.int64), size
+
+
+def unpacker(kind: type) -> Callable[[Counts, Vector], Any]:
+    """The function with which a kernel turns the parts of a `Packed` into such a tuple."""
+    if numba.config.DISABLE_JIT:
+        return lambda table, memory: _views(Reference(kind), iter(table.tolist()), memory)
+
+    @intrinsic
+    def unpack(_: Any, table: Any, memory: Any) -> Any:
+        def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+            words, numbers = (
+                context.make_array(array)(context, builder, value).data
+                for array, value in zip(signature.args, values, strict=True)
+            )
+            return cgutils.make_anonymous_struct(builder, [words, builder.ptrtoint(numbers, _WORD)])
+
+        return Reference(kind)(table, memory), generate
+
+    return unpack
+
+
+@functools.cache
+def _members(kind: type) -> dict[str, tuple[Any, int]]:
+    """Each one's type, and its place in the table."""
+    members, place = {}, 0
+    for name, hint in typing.get_type_hints(kind, include_extras=True).items():
+        members[name] = member_type(hint), place
+        place += _words(members[name][0])
+    return members
+
+
+def _words(member: Any) -> int:
+    if isinstance(member, Reference):
+        return sum(_words(inner) for inner, _ in _members(member.kind).values())
+    return 1 + member.ndim if isinstance(member, types.Array) else 1
+
+
+def _fits(value: Any, member: Any) -> bool:
+    if isinstance(member, Reference):
+        inner = (each for each, _ in _members(member.kind).values())
+        return type(value) is member.kind and all(map(_fits, value, inner))
+    if isinstance(member, types.Array):
+        return isinstance(value, np.ndarray) and numba.typeof(value) == member
+    return isinstance(value, int | float | np.number | np.bool_)
+
+
+def _arrays(tree: tuple[Any, ...]) -> Iterator[Any]:
+    for member in tree:
+        yield from _arrays(member) if isinstance(member, tuple) else (member,)
+
+
+def _views(member: Any, words: Iterator[int], memory: Vector) -> Any:
+    if isinstance(member, Reference):
+        return member.kind(*(_views(inner, words, memory) for inner, _ in _members(member.kind).values()))
+    start = next(words)
+    return np.ndarray([next(words) for _ in range(member.ndim)], float, memory, start)
+
+
+@register_model(Reference)
+class _Model(models.StructModel):
+    def __init__(self, manager: Any, reference: Reference) -> None:
+        super().__init__(manager, reference, [("table", types.CPointer(types.int64)), ("base", types.int64)])
+
+
+@infer_getattr
+class _Attributes(AttributeTemplate):
+    key = Reference
+
+    def generic_resolve(self, reference: Reference, name: str) -> Any:
+        return _members(reference.kind).get(name, (None, 0))[0]
+
+
+@lower_getattr_generic(Reference)
+def _read_member(context: Any, builder: Any, reference: Reference, value: Any, name: str) -> Any:
+    member, place = _members(reference.kind)[name]
+    table = builder.extract_value(value, 0)
+    if isinstance(member, Reference):
+        return builder.insert_value(value, builder.gep(table, [_WORD(place)]), 0)
+    words = [builder.load(builder.gep(table, [_WORD(place + k)])) for k in range(_words(member))]
+    for word in words:
+        # The table never changes. Unless LLVM knows that, it reads it again after each store in a loop.
+        word.set_metadata("invariant.load", builder.module.add_metadata([]))
+    if not isinstance(member, types.Array):
+        plain = context.get_value_type(member)
+        return builder.trunc(words[0], plain) if member == types.boolean else builder.bitcast(words[0], plain)
+    (start, *shape), size = words, _WORD(context.get_abi_sizeof(context.get_data_type(member.dtype)))
+    strides = [size]
+    for length in shape[:0:-1]:
+        strides.insert(0, builder.mul(strides[0], length))
+    model, array = context.data_model_manager[member], context.get_value_type(member)(None)
+    address = builder.add(builder.extract_value(value, 1), start)
+    parts = {
+        "data": builder.inttoptr(address, context.get_value_type(model.get_type("data"))),
+        "nitems": functools.reduce(builder.mul, shape),
+        "itemsize": size,
+        "shape": cgutils.pack_array(builder, shape),
+        "strides": cgutils.pack_array(builder, strides),
+    }
+    for part, content in parts.items():
+        array = model.set(builder, array, content, part)
+    return array
+
+
+@intrinsic
+def _copied(_: Any, reference: Any) -> Any:
+    members = {name: member for name, (member, _) in _members(reference.kind).items()}
+    plain = types.BaseTuple.from_types(list(members.values()), reference.kind)
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        parts = [_read_member(context, builder, reference, values[0], name) for name in members]
+        return context.make_tuple(builder, plain, parts)
+
+    return plain(reference), generate
+
+
+#: The named tuple itself, which is what a closure takes.
+by_value: Any = (lambda members: members) if numba.config.DISABLE_JIT else _copied
+
+
+@unbox(Reference)
+def _make_table(reference: Reference, source: Any, c: Any) -> NativeValue:
+    """The table is a bytes object, which lives as long as the call. The caller's tuple holds the arrays."""
+    words = list(_words_of(reference, source, c))
+    draft = cgutils.alloca_once(c.builder, _WORD, len(words))
+    for place, word in enumerate(words):
+        c.builder.store(word, c.builder.gep(draft, [_WORD(place)]))
+    table = c.pyapi.bytes_from_string_and_size(
+        c.builder.bitcast(draft, c.pyapi.cstring), c.pyapi.py_ssize_t(8 * len(words))
+    )
+    failed, start = cgutils.is_null(c.builder, table), cgutils.alloca_once(c.builder, _WORD.as_pointer())
+    with c.builder.if_then(c.builder.not_(failed)):
+        c.builder.store(c.builder.bitcast(c.pyapi.bytes_as_string(table), _WORD.as_pointer()), start)
+    value = cgutils.make_anonymous_struct(c.builder, [c.builder.load(start), _WORD(0)])
+    return NativeValue(value, is_error=failed, cleanup=lambda: c.pyapi.decref(table))
+
+
+def _words_of(member: Any, source: Any, c: Any) -> Iterator[Any]:
+    """Nothing here can fail, since `_fits` has passed."""
+    if isinstance(member, Reference):
+        for index, (inner, _) in enumerate(_members(member.kind).values()):
+            yield from _words_of(inner, c.pyapi.tuple_getitem(source, index), c)
+    elif isinstance(member, types.Array):
+        array = c.context.make_array(member)(c.context, c.builder)
+        c.pyapi.numba_array_adaptor(source, c.builder.bitcast(array._getpointer(), c.pyapi.voidptr))
+        yield c.builder.ptrtoint(array.data, _WORD)
+        yield from cgutils.unpack_tuple(c.builder, array.shape)
+    else:
+        number = c.unbox(member, source).value
+        yield c.builder.zext(number, _WORD) if member == types.boolean else c.builder.bitcast(number, _WORD)
