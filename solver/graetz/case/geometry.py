@@ -37,6 +37,12 @@ def shape_named(kind: object) -> Shape | None:
     return SHAPES.get(plain_name(kind)) if isinstance(kind, str) else None
 
 
+class _Measures(NamedTuple):
+    perimeters: tuple[float, ...]
+    hydraulic_diameter: float | None
+    flow_area: float | None
+
+
 class Geometry(Section):
     kind: Annotated[str, one_of(*SHAPES)]
     length: Annotated[float, quantity(LENGTH)]
@@ -67,10 +73,20 @@ class Geometry(Section):
             raise KeyProblem(
                 "perimeter", f"{last:g} cannot enclose area = {first:g}; it must be at least {least:g}"
             )
+        self.__dict__["_measures"] = self._measure()
 
     def _sizes(self) -> tuple[float, float]:
         keys = self.shape.sizes
         return getattr(self, keys[0]), getattr(self, keys[-1])
+
+    def _measure(self) -> _Measures:
+        first, last = sizes = self._sizes()
+        walls = len(self.wall_names)
+        round_ = self.kind in ("pipe", "annulus")
+        perimeters = tuple(math.pi * diameter for diameter in sizes[:walls]) if round_ else (last,) * walls
+        by_kind = {"pipe": first, "channel": 2 * first, "annulus": last - first, "duct": 4 * first / last}
+        diameter = by_kind.get(self.kind)
+        return _Measures(perimeters, diameter, diameter and (self.area or diameter * sum(perimeters) / 4))
 
     @property
     def shape(self) -> Shape:
@@ -78,30 +94,22 @@ class Geometry(Section):
 
     @property
     def wall_names(self) -> tuple[str, ...]:
-        return self.shape.wall_names
+        return SHAPES[self.kind].wall_names
 
     @property
     def wetted_perimeters(self) -> tuple[float, ...]:
         """One for each wall, in the order of `wall_names`."""
-        sizes = self._sizes()
-        if self.kind in ("pipe", "annulus"):
-            return tuple(math.pi * diameter for diameter in sizes[: len(self.wall_names)])
-        return (sizes[1],) * len(self.wall_names)
+        return self.__dict__["_measures"].perimeters
 
     @property
     def flow_area(self) -> float | None:
         """None for a plate."""
-        if self.kind == "duct":
-            return self.area
-        diameter = self.hydraulic_diameter
-        return None if diameter is None else diameter * sum(self.wetted_perimeters) / 4
+        return self.__dict__["_measures"].flow_area
 
     @property
     def hydraulic_diameter(self) -> float | None:
         """Four times the flow area over the wetted perimeter; None for a plate."""
-        first, last = self._sizes()
-        by_kind = {"pipe": first, "channel": 2 * first, "annulus": last - first, "duct": 4 * first / last}
-        return by_kind.get(self.kind)
+        return self.__dict__["_measures"].hydraulic_diameter
 
     def to_dict(self) -> dict[str, Any]:
         return {key: getattr(self, key) for key in ("kind", *self.shape.sizes, "length")}

@@ -121,6 +121,11 @@ class Case(Section):
     @property
     def notes(self) -> tuple[str, ...]:
         """Warnings of likely slips in the input."""
+        if "_notes" not in self.__dict__:
+            self.__dict__["_notes"] = self._find_slips()
+        return self.__dict__["_notes"]
+
+    def _find_slips(self) -> tuple[str, ...]:
         notes = list(
             mixed_marks([text for name in _PHYSICAL_TABLES for text in getattr(self, name).texts(name)])
         )

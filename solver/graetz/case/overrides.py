@@ -123,4 +123,4 @@ def _displaced(tables: dict[KeyPath, dict[str, Any]], path: KeyPath) -> list[str
         if both and (own := shape()) and own.has_free_stream and set(keys("fluid")) == {"prandtl"}:
             return []  # there they are no rivals
     rivals = rivals_of(path[-1], _CHOICES.get(path[:-1], (FORMS,)))
-    return [*rivals, "smoothing"] if path[-1] == "formula" else rivals
+    return [*rivals, "smoothing"] if path[-1] == "formula" else [*rivals]

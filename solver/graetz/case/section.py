@@ -99,12 +99,12 @@ class Section(BaseModel):
         for key, kind in _kinds(type(self)).items():
             if key in keys:
                 value = values[key]
-                if isinstance(value, Profile):
-                    unit = value.unit
-                else:
-                    unit = parse_quantity(values["_written"].get(key, value), kind)[1]
-                yield Entry(f"{table}.{key}", kind, value, unit)
-                if isinstance(value, Profile) and value.smoothing:
+                if type(value) is float:
+                    text = values["_written"].get(key)
+                    yield Entry(f"{table}.{key}", kind, value, text and parse_quantity(text, kind)[1])
+                    continue
+                yield Entry(f"{table}.{key}", kind, value, value.unit)
+                if value.smoothing:
                     yield Entry(f"{table}.{key}.smoothing", LENGTH, value.smoothing, value.smoothing_unit)
 
     def texts(self, table: str) -> Iterator[tuple[str, str]]:
@@ -112,7 +112,7 @@ class Section(BaseModel):
         for key, text in self.__dict__["_written"].items():
             yield f"{table}.{key}", text
         for key in _kinds(type(self)):
-            if isinstance(value := self.__dict__[key], Profile):
+            if getattr(value := self.__dict__[key], "texts", None):
                 yield from ((f"{table}.{key}", text) for text in value.texts)
 
     def to_dict(self) -> dict[str, Any]:

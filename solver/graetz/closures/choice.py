@@ -3,19 +3,17 @@
 import difflib
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from graetz.arrays import Array, Vector, Words
+from graetz.arrays import Array, Words
 from graetz.case import Case
 from graetz.closures.constant_prandtl import constant_prandtl
 from graetz.closures.laminar import LAMINAR
 from graetz.closures.model import Model, PrandtlModel, Start, Variable
 from graetz.closures.registry import BUILT_IN, all_models, find_model
-from graetz.numerics.compiling.function_table import link_closures
-from graetz.numerics.contract import Flow, Sources
+from graetz.numerics.linking import link_closures
 from graetz.numerics.problem import Turbulence
 
 LAMINAR_LIMIT = 2300.0
@@ -24,8 +22,7 @@ NEGLIGIBLE = 1e-7  # of a transported variable's inlet value
 Kind = TypeVar("Kind", Model, PrandtlModel)
 
 
-@dataclass(frozen=True)
-class Closure:
+class Closure(NamedTuple):
     model: Model
     prandtl_model: PrandtlModel
     constants: dict[str, float]
@@ -33,18 +30,8 @@ class Closure:
     numbers: Turbulence
     viscosity_ratio: float  # nu_t / nu at the inlet
     inlet: Array  # of each transported variable
-
-    @property
-    def laminar(self) -> bool:
-        return self.model is LAMINAR
-
-    @property
-    def variables(self) -> tuple[Variable, ...]:
-        return self.model.transport.variables if self.model.transport else ()
-
-
-def no_sources(flow: Flow, constants: Vector, out: Sources) -> None:
-    """An algebraic model transports nothing."""
+    variables: tuple[Variable, ...]
+    laminar: bool
 
 
 def choose_closure(case: Case) -> Closure:
@@ -78,7 +65,9 @@ def choose_closure(case: Case) -> Closure:
         inlet_ramp=np.array([variable.inlet_ramp for variable in variables], dtype=float),
     )
     functions = _compile(case, model, prandtl_model)
-    return Closure(model, prandtl_model, constants, functions, numbers, ratio, inlet)
+    return Closure(
+        model, prandtl_model, constants, functions, numbers, ratio, inlet, variables, model is LAMINAR
+    )
 
 
 def _find(case: Case, key: str, name: str, kind: type[Kind], other: str) -> Kind:
@@ -142,7 +131,7 @@ def _compile(case: Case, model: Model, prandtl_model: PrandtlModel) -> Words:
 
     try:
         return link_closures(
-            model.viscosity, model.transport.sources if model.transport else no_sources, prandtl_model.prandtl
+            model.viscosity, model.transport.sources if model.transport else None, prandtl_model.prandtl
         )
     except (NumbaError, TypeError) as error:
         names = model.name if prandtl_model.name == "constant" else f"{model.name} or {prandtl_model.name}"

@@ -29,16 +29,19 @@ def estimate_error(
     domain: Domain,
     tally: Array,
     stations: StationSet,
-    shared: Counts,
+    shared: Counts | None,
     others: list[tuple[float, Array]],
     unseen: float = 0.0,
+    least_local: float = 0.0,
 ) -> Accuracy:
     """The error of `tally` is the largest of its differences from the `others`, each times its factor.
 
-    Those are at `stations`, whose places among the tally's own are `shared`. `unseen` is the least error to
-    allow for where a zero of q or dT magnifies it.
+    Those are at `stations`. `shared` are their places among the tally's own, if it has more. `unseen` is the
+    least error to allow for where a zero of q or dT magnifies it, and `least_local` the least share of the
+    worst error to state anywhere.
     """
-    count, walls, ours = shared.size, len(domain.case.walls), tally.take(shared, axis=1)
+    count, walls = stations.x.size, len(domain.case.geometry.wall_names)
+    shared, ours = (np.arange(count), tally) if shared is None else (shared, tally.take(shared, axis=1))
     found = Differences(
         worst=np.zeros(count),
         local=np.zeros((4, count)),
@@ -51,7 +54,7 @@ def estimate_error(
     for factor, theirs in others:
         compare(ours, theirs, stations, walls, domain.controlled, friction_share, factor, found)
     local = np.empty((2 * walls, tally.shape[1] - 1))
-    worst, place = state_errors(found, stations, shared, tally, unseen, local)
+    worst, place = state_errors(found, stations, shared, tally, unseen, least_local, local)
     return Accuracy(local[:walls], local[walls:], worst, float(stations.x[place]))
 
 

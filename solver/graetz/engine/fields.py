@@ -1,4 +1,4 @@
-"""A solution's fields. The error control keeps none, so they come from the same march once more."""
+"""A solution's fields. The error control keeps none, so they come from its finest march once more."""
 
 import numpy as np
 
@@ -6,6 +6,7 @@ from graetz.arrays import Array, Counts
 from graetz.engine.refine import Solution
 from graetz.errors import SolveError, short_of_memory
 from graetz.marching.fields import node_fields
+from graetz.marching.matching import match_tally
 from graetz.marching.stretches import MOST_SHARP_CORNERS
 from graetz.numerics.problem import DONE
 
@@ -19,9 +20,15 @@ def fields_at(solution: Solution, rows: Counts | None = None) -> dict[str, Array
     domain, marched = solution.domain, solution.marched
     kept = np.arange(1, marched.stations.x.size) if rows is None else rows + 1
     with short_of_memory():
-        run = domain.march_again(marched.stations, marched.run, marched.cells, kept)
-        if run.outcome.status != DONE:
+        # An extrapolated answer's own grid is coarse. If a finer one stops, as k-epsilon may, it serves.
+        for cells in dict.fromkeys((solution.field_cells, marched.cells)):
+            run = domain.march_again(marched.stations, marched.run, cells, kept)
+            if run.outcome.status == DONE:
+                break
+        else:
             raise SolveError("The fields cannot be made: the model no longer gives what it did.")
+        if solution.extrapolated:
+            match_tally(run, kept, solution.tally, marched.stations.resolved, domain.fluid)
         return node_fields(domain.fluid, domain.closure.variables, run, kept)
 
 
@@ -31,7 +38,7 @@ def stored_rows(solution: Solution) -> Counts | None:
     Each point of a table takes stations of its own, though the fields hardly change from one to the next.
     """
     stations, names = solution.marched.stations, USUAL_FIELDS + len(solution.domain.closure.variables)
-    count, most = stations.x.size - 1, max(MOST_STORED // (names * (solution.marched.cells + 2)), 2)
+    count, most = stations.x.size - 1, max(MOST_STORED // (names * (solution.field_cells + 2)), 2)
     if count <= most or stations.stretch[-1] <= MOST_SHARP_CORNERS:
         return None
     early = int(INLET_SHARE * most)

@@ -1,4 +1,4 @@
-"""The usual error control: Richardson's extrapolation, on a ladder of grids 2, 3, 4, 6, 8, 12... units fine.
+"""The usual error control: Richardson's extrapolation, on a ladder of grids 2, 3, 4, 6, 8... units fine.
 
 The answer is extrapolated from the top rung and the one half as fine. The rung between them gives a second
 extrapolation. The two agree as far as the error is of second order, so their difference measures the rest.
@@ -8,60 +8,74 @@ import math
 
 import numpy as np
 
-from graetz.arrays import Array, Counts
 from graetz.case.numerics import USUAL_TOLERANCE
 from graetz.engine.accuracy import estimate_error
-from graetz.engine.levels import (
-    AXIAL_STEP,
-    CROSS_STEP,
-    MOST_POINTS,
-    UNSEEN_SHARE,
-    Estimate,
-    Level,
-    iteration_share,
-    march_level,
-)
+from graetz.engine.levels import MOST_POINTS, UNSEEN_SHARE, Estimate, Level, creep_share, march_level
 from graetz.geometries.protocol import Domain
 from graetz.marching.stations import StationMap
 from graetz.numerics.along.extrapolation import add_interpolated
 
-CELL_UNIT, STATION_UNIT = 0.12, 0.125
-TIGHTENING = 0.37
-SAFETY = 3.0
-FLOOR = 0.1
-ITER = 3.75
 RUNGS = (2, 3, 4, 6, 8, 12, 16)
+FIRST_TOP = RUNGS[2]
+# Steps in the two maps' s, with which that rung usually meets USUAL_TOLERANCE.
+CROSS_UNIT, AXIAL_UNIT = 0.667, 0.1456
+TIGHTENING = 0.37  # the first grids grow as this power of 1 / tolerance, a little faster than at third order
+# What is left is 2.3 times the difference between the extrapolations if it is of third order, and 3.3 times
+# if it is all but of second.
+SAFETY = 3.0
+# But that difference can vanish by chance. So at least this share of the correction counts as error, on
+# the usual first grids, and less in proportion on finer ones.
+LEAST_CORRECTION = 0.25
+LEAST_LOCAL = 0.7  # of the worst error, for each local one: what is left is too uneven to be placed
+ITERATION_SHARE = 0.25  # of the tolerance
+FARTHEST_RUNG = 24  # the climb ends if even at third order the tolerance would need a higher one
 
 
-def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate | None:
-    across, along = (each * max(USUAL_TOLERANCE / target, 1.0) ** TIGHTENING for each in domain.fineness)
-    walls = len(domain.case.walls)
-    cells = walls * math.ceil(domain.extent * across * CELL_UNIT / (walls * CROSS_STEP))
-    counts = np.ceil(station_map.extent * (along * STATION_UNIT / AXIAL_STEP)).astype(np.int64)
-    iteration = ITER * iteration_share(domain) * min(target, USUAL_TOLERANCE)
-    levels: list[Level] = []
-    estimate = None
-    for k, rung in enumerate(RUNGS):
-        if rung * cells * rung * counts.sum() > MOST_POINTS:
+def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate:
+    """Of the first rung that meets the tolerance, or of the last that is worth trying."""
+    across, along = domain.fineness
+    cell_units, station_units = domain.extent * across / CROSS_UNIT, station_map.extent * (along / AXIAL_UNIT)
+    tighter = max(USUAL_TOLERANCE / target, 1.0) ** TIGHTENING
+    if tighter > 1.0:
+        tighter = min(tighter, math.sqrt(MOST_POINTS / (cell_units * station_units.sum())) / FIRST_TOP)
+    walls = len(domain.case.geometry.wall_names)  # between two, every grid has a face in the middle
+    cells = walls * math.ceil(tighter * cell_units / walls)
+    counts = np.ceil(tighter * station_units).astype(np.int64)
+    iteration = ITERATION_SHARE * creep_share(domain) * min(target, USUAL_TOLERANCE)
+
+    def level(rung: int) -> Level:
+        tolerance = iteration * min(FIRST_TOP / rung, 1.0) ** 2
+        return march_level(domain, station_map.place(rung * counts), rung * cells, tolerance)
+
+    coarse, middle = level(RUNGS[0]), level(RUNGS[1])
+    for rung, higher in zip(RUNGS[2:], (*RUNGS[3:], math.inf), strict=True):
+        fine = level(rung)
+        estimate = extrapolate(
+            domain, coarse, middle, fine, FIRST_TOP / (rung * tighter), UNSEEN_SHARE * target
+        )
+        miss = estimate.accuracy.worst / target
+        if (
+            miss <= 1.0
+            or miss > (FARTHEST_RUNG / rung) ** 3
+            or fine.points * (higher / rung) ** 2 > MOST_POINTS
+        ):
             break
-        levels = [*levels[-2:], march_level(domain, station_map.place(rung * counts), rung * cells, iteration * min(1, 16 / rung**2))]
-        if k >= 2:
-            estimate = extrapolate(domain, levels, RUNGS[k - 2 : k + 1], counts, target)
-            if estimate.accuracy.worst <= target:
-                break
+        coarse, middle = middle, fine
     return estimate
 
 
-def extrapolate(domain: Domain, levels: list[Level], rungs: tuple[int, ...], counts: Counts, target: float) -> Estimate:
-    coarse, middle, fine = levels
-    coarse_counts, middle_counts, fine_counts = (rung * counts for rung in rungs)
+def extrapolate(
+    domain: Domain, coarse: Level, middle: Level, fine: Level, coarseness: float, unseen: float
+) -> Estimate:
+    """limit = fine + (fine - other) / (ratio^2 - 1). `coarseness` is 1 on the usual first grids."""
+    # Interpolating the change, and not the values, keeps a given wall temperature or flux exact.
     change = fine.tally[:, ::2] - coarse.tally
     change[np.isnan(change)] = 0.0  # a mean that has ended on the coarse grid is left as it is
     limit = fine.tally.copy()
-    add_interpolated(change, coarse_counts, 1.0 / 3.0, limit, fine_counts)
-    share = 1.0 / ((rungs[2] / rungs[1]) ** 2 - 1.0)
-    second: Array = (1.0 + share) * fine.tally
-    add_interpolated(middle.tally, middle_counts, -share, second, fine_counts)
-    others = [(SAFETY, second), (FLOOR * 4 / rungs[2], fine.tally)]
-    every = np.arange(limit.shape[1])
-    return Estimate(fine, limit, estimate_error(domain, limit, fine.stations, every, others, UNSEEN_SHARE * target))
+    add_interpolated(change, coarse.stations, 1.0 / 3.0, limit, fine.stations)
+    share = 1.0 / ((fine.cells / middle.cells) ** 2 - 1.0)
+    second = (1.0 + share) * fine.tally
+    add_interpolated(middle.tally, middle.stations, -share, second, fine.stations)
+    others = [(SAFETY, second), (LEAST_CORRECTION * coarseness, fine.tally)]
+    accuracy = estimate_error(domain, limit, fine.stations, None, others, unseen, LEAST_LOCAL)
+    return Estimate(fine, limit, accuracy)

@@ -13,12 +13,13 @@ from graetz.marching.quantities import tally_of
 from graetz.marching.stations import StationSet
 from graetz.numerics.problem import DONE
 
-CROSS_STEP, AXIAL_STEP = 0.08, 0.0182  # steps in the maps' s that usually meet USUAL_TOLERANCE, unextrapolated
+# Steps in the two maps' s with which a plain march usually meets USUAL_TOLERANCE.
+CROSS_STEP, AXIAL_STEP = 0.08, 0.0182
 MOST_POINTS = 6_000_000  # cells * stations, for a grid that the user did not fix
 AIM = 0.75  # of the tolerance, when predicting the next grid
 UNSEEN_SHARE = 0.25  # of the tolerance: an error that the grids may hide, but a zero would magnify
-ITERATION_SHARE = 0.08  # of the tolerance
-TRANSPORTED_SHARE = 0.1  # of that, for a model's variables: they can creep, with an error of 25 last changes
+# A factor on the iteration's tolerance. A model's variables can creep, with an error of 25 last changes.
+TRANSPORTED_SHARE = 0.1
 
 
 class Level(NamedTuple):
@@ -28,6 +29,10 @@ class Level(NamedTuple):
     cells: int
     run: Run
     tally: Array
+
+    @property
+    def points(self) -> int:
+        return self.cells * (self.stations.x.size - 1)
 
 
 class Estimate(NamedTuple):
@@ -54,8 +59,8 @@ def march_level(domain: Domain, stations: StationSet, cells: int, tolerance: flo
     return Level(stations, cells, run, tally_of(domain.case, stations, run))
 
 
-def iteration_share(domain: Domain) -> float:
-    return ITERATION_SHARE * (TRANSPORTED_SHARE if domain.closure.variables else 1.0)
+def creep_share(domain: Domain) -> float:
+    return TRANSPORTED_SHARE if domain.closure.variables else 1.0
 
 
 def cell_count(extent: float, fineness: float) -> int:

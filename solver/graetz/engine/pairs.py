@@ -15,8 +15,8 @@ from graetz.engine.levels import (
     Estimate,
     Level,
     cell_count,
+    creep_share,
     every_second,
-    iteration_share,
     march_level,
 )
 from graetz.geometries.protocol import Domain
@@ -27,17 +27,20 @@ MOST_PASSES, MOST_GROWTH = 6, 8.0  # pairs of grids, and how much finer one may 
 SMALL_GROWTH = 1.5  # up to this it is cheaper to refine both ways than to find out which is at fault
 LOOSEST = 4e-3  # a looser tolerance gets this one's grid, since a coarser one is not yet of second order
 LEAST_CROSS_FINENESS = 0.6  # at the limit on size, the stations give way before the cells go below this
+ITERATION_SHARE = 0.08  # of the tolerance
 COARSE_ITERATION = 2.5  # the coarse grid's error counts only a third, so it may iterate less
 
 
-def refine_pairs(domain: Domain, station_map: StationMap, target: float, boost: float, controlled: float) -> Estimate:
+def refine_pairs(
+    domain: Domain, station_map: StationMap, target: float, boost: float, controlled: float
+) -> Estimate:
     """Of the first pair that meets the tolerance, or of the last that may be tried."""
     usual = math.sqrt(USUAL_TOLERANCE / min(target, LOOSEST))
     across, along = (each * max(usual, boost if boost > 1.0 else 0.0) for each in domain.fineness)
     for passes in range(1, MOST_PASSES + 1):
         cells, counts, at_limit = grid_size(domain, station_map, across, along)
         expected = min(target, USUAL_TOLERANCE * (max(domain.fineness) / max(across, along)) ** 2)
-        iteration = iteration_share(domain) * expected
+        iteration = ITERATION_SHARE * creep_share(domain) * expected
         pair = Pair(domain, station_map, counts, controlled, cells, iteration, UNSEEN_SHARE * target)
         if pair.estimate.accuracy.worst <= target or at_limit or passes == MOST_PASSES:
             break
@@ -61,7 +64,9 @@ class Pair:
         self.coarse_stations = lambda: station_map.place(counts, controlled, stride=2)
         self.fine = march_level(domain, station_map.place(counts, controlled), cells, tolerance)
         self.coarse, self.shared = self._on_coarse_stations(cells // 2), every_second(self.fine.stations)
-        self.estimate = Estimate(self.fine, self.fine.tally, self._error(self.fine, self.coarse, self.shared, unseen))
+        self.estimate = Estimate(
+            self.fine, self.fine.tally, self._error(self.fine, self.coarse, self.shared, unseen)
+        )
 
     def growth(self, aim: float) -> tuple[float, float]:
         """The factors on the cells and on the stations that should bring the error down to `aim`.
@@ -72,7 +77,7 @@ class Pair:
         if alike <= SMALL_GROWTH:
             return alike, alike
         between = self._on_coarse_stations(self.fine.cells)
-        across = self._error(between, self.coarse, np.arange(self.shared.size)).worst
+        across = self._error(between, self.coarse, None).worst
         along = self._error(self.fine, between, self.shared).worst
         # Half of the aim for each gives the fewest points.
         cells, steps = (min(max(math.sqrt(2.0 * error / aim), 1.0), MOST_GROWTH) for error in (across, along))
@@ -81,8 +86,10 @@ class Pair:
     def _on_coarse_stations(self, cells: int) -> Level:
         return march_level(self.domain, self.coarse_stations(), cells, COARSE_ITERATION * self.tolerance)
 
-    def _error(self, fine: Level, coarse: Level, shared: Counts, unseen: float = 0.0) -> Accuracy:
-        return estimate_error(self.domain, fine.tally, coarse.stations, shared, [(PAIR_SHARE, coarse.tally)], unseen)
+    def _error(self, fine: Level, coarse: Level, shared: Counts | None, unseen: float = 0.0) -> Accuracy:
+        return estimate_error(
+            self.domain, fine.tally, coarse.stations, shared, [(PAIR_SHARE, coarse.tally)], unseen
+        )
 
 
 def grid_size(

@@ -1,8 +1,9 @@
 """Refine the grid until the error estimate meets the tolerance."""
 
-import contextlib
 import math
 from typing import NamedTuple
+
+import numpy as np
 
 from graetz.arrays import Array
 from graetz.case import Numerics
@@ -12,6 +13,7 @@ from graetz.engine.levels import Estimate, Stopped, march_level
 from graetz.engine.pairs import Pair, grid_size, refine_pairs
 from graetz.geometries.protocol import Domain, Marched
 from graetz.marching.stations import StationMap
+from graetz.numerics.along import rows
 
 FIXED_SHARE = 0.01  # over n^2, it is the iteration's tolerance on a user's grid of n points
 FIXED_ITERATION = (1e-8, 1e-6)  # but it stays between these, since rounding keeps a fine grid from settling
@@ -28,6 +30,11 @@ class Solution(NamedTuple):
     def extrapolated(self) -> bool:
         return self.tally is not self.marched.tally
 
+    @property
+    def field_cells(self) -> int:
+        """Profiles are not extrapolated, so they take a finer grid than the answer did."""
+        return (2 if self.extrapolated else 1) * self.marched.cells
+
 
 def refine(
     domain: Domain,
@@ -41,24 +48,39 @@ def refine(
         low, high = FIXED_ITERATION
         tolerance = min(max(FIXED_SHARE / max(numerics.cells, numerics.stations) ** 2, low), high)
         counts = station_map.share(numerics.stations)
-        return _solution(domain, Pair(domain, station_map, counts, controlled, numerics.cells, tolerance).estimate)
+        return _solution(
+            domain, Pair(domain, station_map, counts, controlled, numerics.cells, tolerance).estimate
+        )
     return _solution(domain, refine_pairs(domain, station_map, numerics.tolerance, boost, controlled))
 
 
-def extrapolate(domain: Domain, station_map: StationMap, tolerance: float) -> Solution | None:
+def refine_extrapolated(domain: Domain, station_map: StationMap, tolerance: float) -> Solution | None:
+    """None where the plain control has to take over. The answer may miss the tolerance."""
+    # After a mild corner the tolerance applies from the first steps, which are not of second order.
     if not station_map.stretches.sharp.all():
         return None
-    with contextlib.suppress(Stopped):
+    try:
         estimate = climb(domain, station_map, tolerance)
-        if estimate and estimate.accuracy.worst <= tolerance:
-            return _solution(domain, estimate)
-    return None
+    except Stopped:  # only a finer grid can say whether it has to, and where
+        return None
+    return _solution(domain, estimate) if _within_table(domain, estimate) else None
 
 
 def march_once(domain: Domain, station_map: StationMap) -> None:
     """On a fine grid, to see whether it stops."""
     cells, counts, _ = grid_size(domain, station_map, PROBE_FINENESS, PROBE_FINENESS)
     march_level(domain, station_map.place(counts), cells, PROBE_ITERATION)
+
+
+def _within_table(domain: Domain, estimate: Estimate) -> bool:
+    """Extrapolation may take a wall past the fluid's limit, though every march stayed short of it."""
+    fluid, tally = domain.fluid.kernel_table, estimate.tally
+    if not fluid.bounded:
+        return True
+    excess = tally[rows.WALL_EXCESS : rows.WALL_EXCESS + len(domain.case.walls), 1:]
+    enthalpy = estimate.finest.run.problem.heating.datum[1:] + np.exp(tally[rows.LOG_SIZE, 1:]) * excess
+    span = (len(fluid.table) - 1) * fluid.enthalpy_step
+    return bool(np.abs(enthalpy - fluid.first_enthalpy - 0.5 * span).max() <= (0.5 + 1e-9) * span)
 
 
 def _solution(domain: Domain, estimate: Estimate) -> Solution:

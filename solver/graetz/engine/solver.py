@@ -10,8 +10,8 @@ from graetz.closures.choice import choose_closure
 from graetz.engine.accuracy import tolerance_warnings
 from graetz.engine.fields import fields_at, stored_rows
 from graetz.engine.layout import Layout
-from graetz.engine.levels import Stopped
-from graetz.engine.refine import Solution, extrapolate, refine
+from graetz.engine.levels import MOST_POINTS, Stopped
+from graetz.engine.refine import Solution, refine, refine_extrapolated
 from graetz.engine.stops import solve_up_to
 from graetz.engine.summary import summarise
 from graetz.errors import SolveError, issue, short_of_memory
@@ -43,16 +43,17 @@ def solve_quietly(case: Case) -> Result:
     medium = (VariableMedium if case.fluid.variable else Medium)(
         case.properties, case.inlet_temperature, case.property_table
     )
-    closure = choose_closure(case)
+    closure, length, tolerance = choose_closure(case), case.geometry.length, case.numerics.tolerance
+    extrapolated = None
     if case.numerics.cells is None:
-        task = functools.partial(extrapolate, tolerance=case.numerics.tolerance)
-        if solved := Layout(case, closure, medium, GridUse(extrapolation=True)).attempt(task, case.geometry.length):
-            return _result(solved)
+        task = functools.partial(refine_extrapolated, tolerance=tolerance)
+        extrapolated = Layout(case, closure, medium, GridUse(extrapolation=True)).attempt(task, length)
+        if extrapolated and (extrapolated.accuracy.worst <= tolerance or _near_limit(extrapolated)):
+            return _result(extrapolated)
     layout = Layout(case, closure, medium, GridUse())
     try:
-        return _result(
-            layout.attempt(functools.partial(refine, numerics=case.numerics), case.geometry.length)
-        )
+        plain = layout.attempt(functools.partial(refine, numerics=case.numerics), length)
+        return _result(min(plain, extrapolated or plain, key=lambda each: each.accuracy.worst))
     except Stopped as first:
         stop, solved = solve_up_to(layout, first)
     if stop is None:
@@ -69,6 +70,11 @@ def solve_quietly(case: Case) -> Result:
     else:
         reason = stop.domain.explain_stop(run, place) or explain_stop(run, layout.closure, place)
     raise SolveError(reason, _result(solved, reason, stop.place) if solved else None)
+
+
+def _near_limit(solution: Solution) -> bool:
+    """A plain grid could then be hardly finer."""
+    return 4 * solution.marched.cells * solution.marched.stations.x.size > MOST_POINTS
 
 
 def _result(solution: Solution, stop_reason: str = "", stopped_at: float | None = None) -> Result:
@@ -91,7 +97,7 @@ def _result(solution: Solution, stop_reason: str = "", stopped_at: float | None 
         model_units={variable.name: variable.units for variable in domain.closure.variables},
         fluid_table=domain.fluid.columns(),
         metric=(grid.metric_origin, grid.metric_slope),
-        make_summary=lambda: summarise(domain, marched, accuracy.worst) | ending,
+        make_summary=lambda: summarise(domain, marched, solution.field_cells, accuracy.worst) | ending,
         warnings=[*case.notes, *domain.warnings(marched), *missed],
         stop_reason=stop_reason,
     )

@@ -30,7 +30,7 @@ def verdict(case: Case, error: float) -> dict[str, Any]:
     return {"error_estimate": error, "tolerance": tolerance, "tolerance_met": error <= tolerance}
 
 
-def summarise(domain: Domain, marched: Marched, error: float) -> dict[str, Any]:
+def summarise(domain: Domain, marched: Marched, cells: int, error: float) -> dict[str, Any]:
     case, walls, resolved = domain.case, marched.quantities.walls, marched.stations.resolved[1:]
     flow, own = domain.summary(marched)
     by_wall = [
@@ -57,7 +57,7 @@ def summarise(domain: Domain, marched: Marched, error: float) -> dict[str, Any]:
             "mass_imbalance": marched.quantities.mass_imbalance,
             **verdict(case, error),
             "complete": True,
-            "cells": marched.cells,
+            "cells": cells,
             "stations": resolved.size,
         }
     )
@@ -68,12 +68,16 @@ def summarise(domain: Domain, marched: Marched, error: float) -> dict[str, Any]:
 
 def plain(values: Mapping[str, Any]) -> dict[str, Any]:
     """Ready for JSON. A number that is NaN, or has a reason in its place, becomes None with a note."""
-    numbers, notes = {}, {}
+    numbers, notes = dict(values), {}
     for key, value in values.items():
-        value = value.item() if isinstance(value, np.generic) else value
-        if isinstance(value, str) and key not in _TEXT:
-            notes[key], value = value, None
-        elif isinstance(value, float) and not math.isfinite(value):
-            notes[key], value = "the temperature difference is zero, or passes through zero", None
-        numbers[key] = value
-    return {**numbers, "notes": notes}
+        if isinstance(value, float):
+            numbers[key] = float(value)
+            if not math.isfinite(value):
+                notes[key], numbers[key] = "the temperature difference is zero, or passes through zero", None
+        elif isinstance(value, str):
+            if key not in _TEXT:
+                notes[key], numbers[key] = value, None
+        elif isinstance(value, np.generic):
+            numbers[key] = value.item()
+    numbers["notes"] = notes
+    return numbers

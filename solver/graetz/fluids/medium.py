@@ -96,5 +96,11 @@ def _kernel_rows(table: PropertyTable) -> Array:
     columns = table.columns
     conduction = columns["conductivity"] / columns["specific_heat"]
     return np.column_stack(
-        (columns["temperature"], columns["density"], columns["viscosity"], conduction, columns["conductivity"])
+        (
+            columns["temperature"],
+            columns["density"],
+            columns["viscosity"],
+            conduction,
+            columns["conductivity"],
+        )
     )

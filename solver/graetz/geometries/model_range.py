@@ -13,8 +13,7 @@ LEAST_PECLET = LEAST_ENTRY_REYNOLDS = 100.0
 
 def laminar_stretch_warnings(closure: Closure, x: Array, turbulent_stress: Array) -> Iterator[str]:
     """A transport model can lose its turbulence, or be slow to find it. The stress is over the wall's."""
-    laminar = turbulent_stress < LEAST_TURBULENT_STRESS
-    if not closure.variables or not laminar.any():
+    if not closure.variables or not (laminar := turbulent_stress < LEAST_TURBULENT_STRESS).any():
         return
     name = closure.model.name
     if laminar[-1]:

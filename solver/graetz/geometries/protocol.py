@@ -40,13 +40,13 @@ class Regime(NamedTuple):
     transition_reynolds: float | None = None  # for every model to share
 
 
-class Level(NamedTuple):
+class Settled(NamedTuple):
     """A developed flow on one grid, by wall. Enthalpy differences are over their spread in the section."""
 
     run: Run
-    shear: Array
-    flux: Array
-    difference: Array
+    shear: list[float]
+    flux: list[float]
+    difference: list[float]
 
 
 class FarDownstream(Protocol):
@@ -55,12 +55,12 @@ class FarDownstream(Protocol):
     closure: Closure
     extent: float  # of s across the flow
 
-    def solve(self, cells: int, tolerance: float) -> Level: ...
+    def solve(self, cells: int, tolerance: float) -> Settled: ...
 
-    def quantities(self, level: Level) -> tuple[dict[str, Array], dict[str, Any]]:
+    def quantities(self, flow: Settled) -> tuple[dict[str, Any], dict[str, Any]]:
         """By wall, and for the whole section. Each is a number, or a profile across the flow."""
 
-    def warnings(self, level: Level) -> Iterator[str]: ...
+    def warnings(self, flow: Settled) -> Iterator[str]: ...
 
 
 class Domain(Protocol):

@@ -7,7 +7,7 @@ from graetz.closures.model import Variable
 from graetz.fluids.medium import Medium
 from graetz.marching.one_march import Run
 from graetz.numerics.cross_map import points_at
-from graetz.numerics.problem import EXCESS, TRANSPORTED, VELOCITY
+from graetz.numerics.problem import EXCESS, TRANSPORTED, VELOCITY, Grid
 
 BLOCK_POINTS = 200_000  # at a time, so that the working arrays stay small beside the fields
 
@@ -15,20 +15,31 @@ BLOCK_POINTS = 200_000  # at a time, so that the working arrays stay small besid
 def node_fields(fluid: Medium, variables: tuple[Variable, ...], run: Run, kept: Counts) -> dict[str, Array]:
     """A row for each of these stations, which the run has kept."""
     fields: dict[str, Array] = {}
-    rows = 1 + BLOCK_POINTS // run.problem.grid.cells
-    for start in range(0, kept.size, rows):
-        for name, values in _block(fluid, variables, run, kept[start : start + rows]).items():
+    for block in blocks_of(kept, run.problem.grid.cells):
+        for name, values in _block(fluid, variables, run, kept[block]).items():
             if name not in fields:
                 fields[name] = np.empty((kept.size, values.shape[1]))
-            fields[name][start : start + rows] = values
+            fields[name][block] = values
     return fields
+
+
+def blocks_of(stations: Counts, cells: int) -> list[slice]:
+    rows = 1 + BLOCK_POINTS // cells
+    return [slice(start, start + rows) for start in range(0, stations.size, rows)]
+
+
+def cell_areas(grid: Grid, faces: Array) -> Array:
+    """The integral of r dy over each cell."""
+    return np.diff(faces) * (
+        grid.metric_origin + 0.5 * grid.metric_slope * (faces[..., 1:] + faces[..., :-1])
+    )
 
 
 def _block(fluid: Medium, variables: tuple[Variable, ...], run: Run, at: Counts) -> dict[str, Array]:
     grid, steps, datum = run.problem.grid, run.problem.stations, run.problem.heating.datum[at, None]
     slots, moves = run.fields.slot[at], grid.height.size > 1
     state, points = run.fields.state[slots], points_at(grid, at if moves else at[:1])
-    faces, y = points[:, ::2], _nodes(points)
+    faces, y = points[:, ::2], nodes_of(points)
     fraction = (y[:, 1:-1] - faces[:, :-1]) / np.diff(faces)
 
     def on_nodes(values: Array) -> Array:
@@ -42,7 +53,7 @@ def _block(fluid: Medium, variables: tuple[Variable, ...], run: Run, at: Counts)
         # F is relative to the faces, which move. At a similar station y grows as the mass flow over U does.
         slope = (steps.weights[at, 0] - steps.velocity_growth[at])[:, None] * y
         for back in (1, 2):
-            slope += steps.weights[at, back, None] * _nodes(points_at(grid, np.maximum(at - back, 1)))
+            slope += steps.weights[at, back, None] * nodes_of(points_at(grid, np.maximum(at - back, 1)))
         v += state[:, VELOCITY] * slope
     return {
         "y": y,
@@ -57,5 +68,6 @@ def _block(fluid: Medium, variables: tuple[Variable, ...], run: Run, at: Counts)
     }
 
 
-def _nodes(points: Array) -> Array:
-    return np.hstack((points[:, :1], points[:, 1::2], points[:, -1:]))
+def nodes_of(points: Array) -> Array:
+    """The first wall, each cell's centre, and the far side."""
+    return np.concatenate((points[..., :1], points[..., 1::2], points[..., -1:]), axis=-1)

@@ -1,5 +1,7 @@
 """The walls' thermal conditions at the stations, in the march's terms."""
 
+from typing import Any
+
 import numpy as np
 
 from graetz.arrays import Array
@@ -25,7 +27,9 @@ def heating_at(case: Case, fluid: Medium, x: Array) -> Heating:
 def unheated(stations: int, source: float = 0.0, dissipation: bool = False) -> Heating:
     """With every wall insulated."""
     flux, coefficient, target = np.zeros((2, stations)), np.zeros((2, stations)), np.zeros((2, stations))
-    return Heating(flux, coefficient, target, np.zeros(stations), np.zeros(stations, bool), source, dissipation)
+    return Heating(
+        flux, coefficient, target, np.zeros(stations), np.zeros(stations, bool), source, dissipation
+    )
 
 
 def held_at(heating: Heating, station: int, stations: int) -> Heating:
@@ -37,5 +41,6 @@ def held_at(heating: Heating, station: int, stations: int) -> Heating:
     return held
 
 
-def _values(profile: Profile, x: Array) -> Array | float:
+def _values(profile: Profile, x: Array) -> Any:
+    """An array, or a number if it is constant."""
     return profile(x) if profile.constant is None else profile.constant

@@ -1,8 +1,7 @@
 """One march on one grid."""
 
-import contextlib
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -10,13 +9,14 @@ from graetz.arrays import Array, Counts
 from graetz.case import Case
 from graetz.closures.choice import Closure
 from graetz.errors import SolveError
-from graetz.numerics.compiling.references import Packed
+from graetz.numerics.compiling.packed import Packed, Views
 from graetz.numerics.march import march
-from graetz.numerics.problem import BY_WALL, HISTORY, TRANSPORTED, Axial, Fields, Outcome, Problem
-from graetz.numerics.workspace import allocate, zeroed
+from graetz.numerics.problem import HISTORY, TRANSPORTED, Fields, Outcome, Problem
+from graetz.numerics.workspace import axial_packing, work_packing
 
 # These iterations contract slowly, so a small change still leaves much undone.
 ROUGH_ITERATION, VARIABLE_ITERATION = 0.1, 0.2
+Answer = TypeVar("Answer")
 NONE = np.zeros(0, np.int64)
 
 
@@ -24,7 +24,7 @@ class Run(NamedTuple):
     problem: Problem
     work: Packed
     fields: Fields
-    axial: Axial
+    axial: Views  # of an `Axial`
     outcome: Outcome
     given: tuple[Array, float]  # the weights and the tolerance, both of which a march changes
 
@@ -42,36 +42,63 @@ def run_march(
     problem: Problem, closure: Closure, inlet: Array, kept: Counts = NONE, work: Packed | None = None
 ) -> Run:
     (rows, nodes), count = inlet.shape, problem.stations.age.size
-    given = problem.stations.weights.copy(), problem.tolerance
-    work = work or allocate(nodes - 2, rows - TRANSPORTED)
-    slot, slots = np.arange(count) % HISTORY + 1, 1 + HISTORY + kept.size
-    slot[0], slot[kept] = 0, np.arange(1 + HISTORY, slots)
-    fields = zeroed(Fields, (slots, nodes - 1), slot=slot, state=np.zeros((slots, rows, nodes)))
+    given, slots = (problem.stations.weights.copy(), problem.tolerance), 1 + HISTORY + kept.size
+    fields = Fields(
+        slot=_slots(count, kept),
+        state=np.zeros((slots, rows, nodes)),
+        cross_flow=np.zeros((slots, nodes - 1)),
+        eddy_viscosity=np.zeros((slots, nodes - 1)),
+        eddy_diffusivity=np.zeros((slots, nodes - 1)),
+    )
     fields.state[0] = inlet
-    axial = zeroed(Axial, count, **{name: np.zeros((2, count)) for name in BY_WALL})
-    if problem.drive.roughness.any():
+    if any(problem.drive.roughness.tolist()):
         problem = problem._replace(tolerance=ROUGH_ITERATION * problem.tolerance)
     if problem.fluid.variable:
         problem = problem._replace(tolerance=VARIABLE_ITERATION * problem.tolerance)
-    with blaming(closure):
-        outcome = Outcome(*march(problem, closure.functions, work, fields, axial))
+    work, axial = work or work_packing(nodes - 2, rows - TRANSPORTED).zeros(), Views(axial_packing(count))
+    outcome = Outcome(*blamed(closure, march, problem, work, fields, axial))
     return Run(problem, work, fields, axial, outcome, given)
 
 
-def posed_again(run: Run) -> Problem:
+def posed_again(run: Run, cells: int) -> Problem:
     """From the run's own arrays, since a user's function of x may no longer give what it did."""
-    weights, tolerance = run.given
-    return run.problem._replace(stations=run.problem.stations._replace(weights=weights.copy()), tolerance=tolerance)
+    (weights, tolerance), problem = run.given, run.problem
+    stations = problem.stations._replace(weights=weights.copy())
+    # The answer is known to be within the fluid's table, though another grid may pass its end by a hair.
+    fluid, grid = problem.fluid._replace(bounded=False), problem.grid._replace(cells=cells)
+    return problem._replace(grid=grid, stations=stations, fluid=fluid, tolerance=tolerance)
 
 
-@contextlib.contextmanager
-def blaming(closure: Closure) -> Iterator[None]:
-    """The kernels raise nothing themselves, so an exception is a user's model's."""
+def blamed(
+    closure: Closure,
+    entry: Callable[..., Answer],
+    problem: Problem,
+    work: Packed,
+    fields: Fields,
+    axial: Views,
+) -> Answer:
+    """Call a kernel on a march's arrays. The kernels raise nothing, so an exception is a user's model's."""
     try:
-        yield
+        return entry(problem, closure.functions, work, fields, axial.packed)
     except MemoryError:
         raise
     except Exception as error:
         raise SolveError(
             f"The model {closure.model.name!r} raised {type(error).__name__}: {error}"
         ) from error
+
+
+def _slots(stations: int, kept: Counts) -> Counts:
+    slot = _turns(stations) if stations > CACHED_TURNS.size else CACHED_TURNS[:stations]
+    if kept.size:
+        slot = slot.copy()
+        slot[kept] = np.arange(1 + HISTORY, 1 + HISTORY + kept.size)
+    return slot
+
+
+def _turns(stations: int) -> Counts:
+    """The inlet keeps its slot."""
+    return np.append(0, np.arange(1, stations) % HISTORY + 1)
+
+
+CACHED_TURNS = _turns(4096)

@@ -26,7 +26,9 @@ class Quantities(NamedTuple):
 def tally_of(case: Case, stations: StationSet, run: Run) -> Array:
     """numerics/along/rows.py names its rows."""
     tally, heated_from = np.zeros((rows.ROWS, stations.x.size)), [w.heated_from for w in case.walls.values()]
-    fill_tally(run.problem, run.axial, stations, np.array(heated_from), tally, np.zeros((2, stations.x.size)))
+    fill_tally(
+        run.problem, run.axial.packed, stations, np.array(heated_from), tally, np.zeros((2, stations.x.size))
+    )
     return tally
 
 
@@ -46,7 +48,7 @@ def wall_quantities(
     length: Array | float,
     mass_velocity: Array | float,
 ) -> dict[str, Array]:
-    """`outer_excess` is the bulk's or the free stream's, and sets the properties. `length` is the one in Nu."""
+    """`outer_excess`, the bulk's or the free stream's, sets the properties. `length` is the one in Nu."""
     count = len(case.walls)
 
     def by_wall(row: int) -> Array:
@@ -68,7 +70,9 @@ def wall_quantities(
     walls = {
         "nusselt": coefficient * per_coefficient,
         "mean_nusselt": mean_nusselt,
-        "length_averaged_nusselt": averaged if isinstance(per_coefficient, np.ndarray) else mean_nusselt.copy(),
+        "length_averaged_nusselt": averaged
+        if isinstance(per_coefficient, np.ndarray)
+        else mean_nusselt.copy(),
         "mean_heat_transfer_coefficient": by_wall(rows.MEAN_COEFFICIENT).copy(),
         "heat_transfer_coefficient": coefficient,
         "stanton": coefficient / (mass_velocity * outer.specific_heat),

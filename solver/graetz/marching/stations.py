@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graetz.arrays import Array, Counts, Flags
+from graetz.arrays import Array, Counts
 from graetz.marching.stretches import Stretches
 from graetz.numerics.along.placement import Samples, StationSet, place_stations
 from graetz.numerics.quadrature import derivative_weights
@@ -65,12 +65,13 @@ def map_stations(
     """`curves` are functions of x, of order 1, that the stations have to follow. `crowding` is extra s."""
     span = stretches.end - stretches.start
     scale = start_scale * START_SCALE * stretches.unresolved
-    for k in np.flatnonzero(~stretches.sharp):
+    for k in (~stretches.sharp).nonzero()[0]:
         scale[k] = min(MILD_SCALE * span[k], scale[k - 1] + span[k - 1])
     least = SAMPLES if span.size < MANY_STRETCHES else FEWEST_SAMPLES
     samples = max((SEARCH_SAMPLES if curves or detailed else SAMPLES) // span.size, least)
     angle = np.arcsinh(np.cbrt(span / scale))[:, None] * (np.arange(samples) / (samples - 1))
-    offset = scale[:, None] * np.sinh(angle) ** 3
+    root = np.sinh(angle)
+    offset = scale[:, None] * root * root * root
     s = angle + EVEN_SHARE / stretches.end[-1] * offset
     extra = crowding(stretches.start[:, None] + offset)
     s += extra - extra[:, :1]

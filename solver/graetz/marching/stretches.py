@@ -24,13 +24,17 @@ class Stretches:
     @property
     def finest(self) -> float:
         """The shortest distance past a break at which the layer has to be resolved."""
+        if self.start.size == 1:
+            return float(self.unresolved[0])
         return float(np.where(self.sharp, self.unresolved, MILD_FINEST * (self.end - self.start)).min())
 
 
 def profiles_of(case: Case) -> list[Profile]:
     """Every boundary value that varies along x."""
-    names = ("temperature", "heat_flux", "ambient_temperature", "ambient_coefficient", "blowing_velocity")
-    profiles = [getattr(wall, name) for wall in case.walls.values() for name in names]
+    profiles: list[Profile | None] = []
+    for wall in case.walls.values():
+        profiles += wall.temperature, wall.heat_flux, wall.ambient_temperature, wall.ambient_coefficient
+        profiles.append(wall.blowing_velocity)
     profiles.append(case.edge_velocity)
     return [profile for profile in profiles if profile is not None and profile.constant is None]
 
@@ -43,7 +47,7 @@ def find_stretches(case: Case, length: float) -> Stretches:
         corners.extend(_corners(profile))
     if not steps and not corners:
         return Stretches(
-            np.zeros(1), np.array([length]), np.ones(1, bool), np.array([UNRESOLVED_FRACTION * length])
+            np.zeros(1), np.array([length]), np.array([True]), np.array([UNRESOLVED_FRACTION * length])
         )
     if len(set(corners)) <= MOST_SHARP_CORNERS:
         steps.extend(corners)

@@ -3,7 +3,7 @@
 import math
 
 from graetz.arrays import Matrix
-from graetz.numerics.jit import kernel
+from graetz.numerics.jit import kernel, subroutine
 from graetz.numerics.problem import EXCESS
 from graetz.numerics.workspace import MIXING_DEPTH, Mixing
 
@@ -32,7 +32,7 @@ def set_scales(state: Matrix, row: int, negligible: float, mixing: Mixing) -> No
             mixing.scale[row, j] = 3.0 / (values[j - 1] + values[j] + values[j + 1] + negligible)
 
 
-@kernel
+@subroutine
 def mean_change(state: Matrix, row: int, rescale: bool, negligible: float, mixing: Mixing) -> float:
     """The root mean square of a row's relative change since `remember`; NaN if the row is not finite."""
     if rescale:

@@ -12,10 +12,13 @@ from graetz.arrays import Counts, Matrix, Vector
 from graetz.numerics.jit import entry_point, kernel
 from graetz.numerics.problem import WALL, Grid
 
+SMALL = 0.1  # below this the series is exact to 1e-13
+
 
 def extent(wall: Any, core: Any, height: Any) -> Any:
     """s at y = height, for numbers or arrays."""
-    return np.log1p(core / wall * np.expm1(height / core))
+    functions = np if isinstance(height, np.ndarray) else math
+    return functions.log1p(core / wall * functions.expm1(height / core))
 
 
 def points_at(grid: Grid, stations: Counts) -> Matrix:
@@ -39,10 +42,19 @@ def place_points(grid: Grid, station: int, y: Vector) -> None:
     last = y.size - 1
     count = last // sides
     growth = math.expm1(math.log1p(math.expm1(height / sides / core) / ratio) / count)
-    grown = 0.0  # exp(s) - 1
-    for k in range(count):
-        y[k] = core * math.log1p(ratio * grown)
-        grown += (1.0 + grown) * growth
+    # With z = 1 + ratio (exp(s) - 1), each step in y is core ln(z' / z) = 2 core atanh((z' - z) / (z' + z)).
+    z, rise, y[0] = 1.0, ratio * growth, 0.0
+    for k in range(1, count):
+        t = rise / (2.0 * z + rise)
+        y[k] = y[k - 1] + 2.0 * core * (_small_atanh(t) if t < SMALL else math.atanh(t))
+        z, rise = z + rise, rise + rise * growth
     y[count] = height / sides
     for k in range(count + 1, last + 1):
         y[k] = height - y[last - k]
+
+
+@kernel
+def _small_atanh(t: float) -> float:
+    """Its series, which is several times as quick as the library's."""
+    square = t * t
+    return t + t * square * (1 / 3 + square * (1 / 5 + square * (1 / 7 + square * (1 / 9 + square / 11))))

@@ -58,7 +58,11 @@ def solve_with_walls(
     cells = excess.size - 2
     walls = 2 if grid.far_side == WALL else 1
     datum = heating.datum[i]
-    half_cell, admittance, imposed = axial.half_cell[:, i], system.scratch[ADMITTANCE], system.scratch[IMPOSED]
+    half_cell, admittance, imposed = (
+        axial.half_cell[:, i],
+        system.scratch[ADMITTANCE],
+        system.scratch[IMPOSED],
+    )
     for side in range(walls):
         face, cell = (0, 1) if side == 0 else (cells, cells)
         to_wall, to_cell = (system.east, system.west) if side == 0 else (system.west, system.east)

@@ -149,19 +149,6 @@ def guess_state(
 
 
 @kernel
-def foresee_thickness(i: int, stations: Stations, axial: Axial) -> bool:
-    """Extrapolate the logarithm of a turbulent layer's thickness, if there is enough history.
-
-    The guess of u ripples at the layer's edge, and its own thickness is always a little low.
-    """
-    if stations.age[i] < 10 or not axial.turbulent_stress[i - 1] > 0.0:
-        return False
-    growth = axial.thickness[i - 1] / axial.thickness[i - 2]
-    axial.thickness[i] = axial.thickness[i - 3] * growth * growth * growth
-    return 0.5 < axial.thickness[i] / axial.thickness[i - 1] < 2.0
-
-
-@kernel
 def hold_variables(state: Matrix, inlet: Matrix, ramps: Vector, unit: float, distance: Vector) -> None:
     """Give a model's variables the values with which they arrive at a leading edge."""
     for k in range(ramps.size):

@@ -4,14 +4,13 @@ import math
 
 from graetz.arrays import Words
 from graetz.numerics.anderson import accelerate, mean_change, remember
-from graetz.numerics.compiling.function_table import PRANDTL_TYPE, SOURCE_TYPE, VISCOSITY_TYPE, load
-from graetz.numerics.contract import PrandtlFunction, SourceFunction, ViscosityFunction
+from graetz.numerics.compiling.function_values import load
+from graetz.numerics.compiling.packed import Packed
 from graetz.numerics.energy import decay_rate
 from graetz.numerics.history import (
     advance_scale,
     collapsing,
     find_decays,
-    foresee_thickness,
     free_stream_force,
     gather_upstream,
     guess_state,
@@ -41,15 +40,22 @@ from graetz.numerics.problem import (
 from graetz.numerics.properties import property_at, remember_enthalpy, update_properties, within_table
 from graetz.numerics.section import lay_out_section
 from graetz.numerics.station_totals import record_station, record_totals
-from graetz.numerics.steps import diffuse_heat, settle_mass, step_energy, step_flow, step_transport
-from graetz.numerics.thickness import layer_thickness
-from graetz.numerics.workspace import Work, open_work
-from graetz.numerics.compiling.references import Packed
+from graetz.numerics.steps import (
+    TRANSPORT_STEP,
+    TRANSPORT_STEP_TYPE,
+    diffuse_heat,
+    settle_mass,
+    step_energy,
+    step_flow,
+)
+from graetz.numerics.thickness import foresee_thickness, layer_thickness
+from graetz.numerics.workspace import Work, open_axial, open_work
 
 MOST_ITERATIONS = 400
 PLAIN_ITERATIONS = 4  # for an algebraic model, which seldom needs as many, before acceleration starts
 RESTART_EVERY = 30
-THICKNESS_WEIGHT = 0.3  # a wrong thickness hardly moves u in one step, but moves the shear by this share in many
+LAG_PER_STRESS, LEAST_LEFT = 10.0, 0.05
+THICKNESS_WEIGHT = 0.3  # a wrong thickness hardly moves u in one step, but in many the shear by this share
 PATIENCE = 150  # with a model's variables at a similar station
 # The ways to solve a station, tried in turn. CAUTIOUS is of first order, and takes short steps. LAGGED
 # also lets the properties trail behind. It is only for the first steps past a break: the new layer is
@@ -60,20 +66,13 @@ MOST_LAGGED_AGE, CATCH_UP = 12, 0.25  # the share of their lag that the properti
 
 @entry_point
 def march(
-    problem: Problem,
-    closures: Words,
-    workspace: Packed,
-    fields: Fields,
-    axial: Axial,
+    problem: Problem, functions: Words, workspace: Packed, fields: Fields, output: Packed
 ) -> tuple[int, int]:
     """The status, and the last station that was solved.
 
     It is a plain tuple: Numba runs Python code to build a named one, and crashes if Ctrl-C comes then.
     """
-    work = open_work(workspace.table, workspace.memory)
-    viscosity = load(closures[0], VISCOSITY_TYPE)
-    sources = load(closures[1], SOURCE_TYPE)
-    prandtl = load(closures[2], PRANDTL_TYPE)
+    work, axial = open_work(workspace.table, workspace.memory), open_axial(output.table, output.memory)
     stations, heating, fluid, transport = problem.stations, problem.heating, problem.fluid, work.transport
     confined = problem.grid.far_side != FREE_STREAM
     if confined:
@@ -116,7 +115,7 @@ def march(
                 update_properties(
                     fluid, work.material.lagged, 0.0, 1.0, work.section, work.material, work.faces
                 )
-            status = solve_station(i, decay, way, problem, viscosity, sources, prandtl, work, fields, axial)
+            status = solve_station(i, decay, way, problem, functions, work, fields, axial)
             if status not in (NOT_CONVERGED, REVERSED, BAD_SOURCE):
                 break
         excess = state[EXCESS]
@@ -138,9 +137,7 @@ def solve_station(
     decay: float,
     way: int,
     problem: Problem,
-    viscosity: ViscosityFunction,
-    sources: SourceFunction,
-    prandtl: PrandtlFunction,
+    functions: Words,
     work: Work,
     fields: Fields,
     axial: Axial,
@@ -153,6 +150,9 @@ def solve_station(
     first_mixed = 0 if coupled or transported else PLAIN_ITERATIONS
     # A plate's similar stations are only a start, and a model need not be exact at their tiny Re_x.
     similar = problem.stations.weights[i, 1] == 0.0
+    # What a plain iteration leaves undone is the eddy viscosity's lag. Without one it is Newton's method.
+    lagging = LAG_PER_STRESS * axial.turbulent_stress[i - 1]
+    left = 1.0 if first_mixed == 0 or problem.stations.age[i] == 1 else min(max(lagging, LEAST_LEFT), 1.0)
     for iteration in range(MOST_ITERATIONS):
         axial.iterations[i] += 1.0
         stored = (iteration - first_mixed) % RESTART_EVERY if iteration >= first_mixed else -1
@@ -166,29 +166,34 @@ def solve_station(
                     problem.fluid, state[EXCESS], datum, scale, work.section, work.material, work.faces
                 )
             u, before = state[VELOCITY], fields.state[fields.slot[i - 1], VELOCITY]
+            if problem.grid.far_side == FREE_STREAM:
+                u[-1] = problem.drive.edge_velocity[i]
             foreseen = iteration == 0 and way == USUAL and foresee_thickness(i, problem.stations, axial)
             if not foreseen:
                 axial.thickness[i] = layer_thickness(u, problem.grid.far_side, work)
-            if not step_flow(i, problem, viscosity, work, fields, axial):
+            if not step_flow(i, problem, functions, work, fields, axial):
                 return BAD_VISCOSITY
             if u[1] < 1e-12 * before[1] or u[-2] < 1e-12 * before[-2]:
                 return REVERSED
             change = mean_change(state, VELOCITY, stored <= 0, 0.0, mixing)
             if iteration == 0 and work.eddy.viscosity[0] + work.eddy.viscosity[-1] * two_walls > 0.0:
                 change += 1.0  # on a rough wall u_tau still holds the last station's eddy viscosity
+            change *= left
             if foreseen and change < problem.tolerance:
                 used, axial.thickness[i] = axial.thickness[i], layer_thickness(u, problem.grid.far_side, work)
-                change += THICKNESS_WEIGHT * abs(axial.thickness[i] / used - 1.0)
+                change += left * THICKNESS_WEIGHT * abs(axial.thickness[i] / used - 1.0)
             if coupled or transported or change < problem.tolerance:
                 settle_mass(i, problem, work, fields)
             if transported:
-                if not step_transport(i, problem, sources, work, fields):
+                if not load(functions[TRANSPORT_STEP], TRANSPORT_STEP_TYPE)(
+                    i, problem, functions, work, fields
+                ):
                     return BAD_SOURCE
                 for row in range(TRANSPORTED, state.shape[0]):
                     negligible = problem.turbulence.negligible[row - TRANSPORTED]
                     change += leniency * mean_change(state, row, stored <= 0, negligible, mixing)
         if coupled or change < problem.tolerance:
-            if not diffuse_heat(i, problem, prandtl, work, fields):
+            if not diffuse_heat(i, problem, functions, work, fields):
                 return BAD_PRANDTL
             lagged = axial.wall_excess[0, i], axial.wall_excess[1, i]
             step_energy(i, decay, problem, work, fields, axial)

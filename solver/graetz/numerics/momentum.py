@@ -28,14 +28,10 @@ def balance_mass(
     u: Vector, lead: float, section: Section, material: Material, inertia: Vector, mass: Vector, flow: Vector
 ) -> None:
     """Continuity, outward from the wall's `flow[0]`. `lead` is this station's weight in d/dx."""
-    for j in range(1, u.size - 1):
-        mass[j] = material.density[j] * section.area[j] * u[j]
-    for j in range(1, u.size - 1):
-        flow[j] = inertia[j] - lead * mass[j]
     crossing = flow[0]
     for j in range(1, u.size - 1):
-        crossing += flow[j]
-        flow[j] = crossing
+        mass[j] = carried = material.density[j] * section.area[j] * u[j]
+        flow[j] = crossing = crossing + (inertia[j] - lead * carried)
 
 
 @kernel

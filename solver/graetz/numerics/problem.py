@@ -10,7 +10,9 @@ from graetz.arrays import Block, Counts, Flags, Matrix, Vector
 
 AXIS, WALL, FREE_STREAM = 0, 1, 2  # what the far side is
 VELOCITY, EXCESS, TRANSPORTED = 0, 1, 2  # rows of a state; a model's variables start at the last
-TEMPERATURE, DENSITY, VISCOSITY, CONDUCTION, CONDUCTIVITY = range(5)  # of a fluid table; conduction is k / c_p
+TEMPERATURE, DENSITY, VISCOSITY, CONDUCTION, CONDUCTIVITY = range(
+    5
+)  # of a fluid table; conduction is k / c_p
 HISTORY = 5  # stations that the march needs at once: this one, and four to guess it from
 # How a march ends.
 DONE, NOT_CONVERGED, REVERSED, BAD_VISCOSITY, BAD_SOURCE, BAD_PRANDTL, OUT_OF_RANGE = range(7)

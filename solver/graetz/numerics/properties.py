@@ -4,7 +4,7 @@ import math
 
 from graetz.arrays import Vector
 from graetz.numerics.contract import Flow
-from graetz.numerics.jit import kernel
+from graetz.numerics.jit import kernel, subroutine
 from graetz.numerics.problem import CONDUCTION, DENSITY, TEMPERATURE, VISCOSITY, Fluid
 from graetz.numerics.workspace import Material, Section
 
@@ -45,7 +45,7 @@ def mean_specific_heat(fluid: Fluid, first: float, second: float) -> float:
     return (second - first) / (end - start)
 
 
-@kernel
+@subroutine
 def update_properties(
     fluid: Fluid,
     excess: Vector,

@@ -4,7 +4,7 @@ import math
 
 from graetz.arrays import Matrix, Vector
 from graetz.numerics.contract import LEAST_THICKNESS, THICKNESS, Eddy, Flow
-from graetz.numerics.jit import kernel
+from graetz.numerics.jit import kernel, subroutine
 from graetz.numerics.problem import EXCESS, FREE_STREAM, VELOCITY, WALL, Axial, Fields, Problem, Stations
 from graetz.numerics.turbulence import wall_shear
 from graetz.numerics.workspace import Material, Section, Work
@@ -28,7 +28,7 @@ def record_station(i: int, decay: float, problem: Problem, work: Work, fields: F
         work.faces.layer[LEAST_THICKNESS] = work.faces.layer[THICKNESS]
 
 
-@kernel
+@subroutine
 def record_totals(i: int, state: Matrix, mass: Vector, axial: Axial) -> None:
     excess = state[EXCESS]
     mass_flow = excess_flow = square = 0.0

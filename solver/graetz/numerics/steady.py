@@ -8,23 +8,25 @@ With the flow developed, m dh/dx + L h = source. What is left to solve depends o
 """
 
 from graetz.arrays import Words
-from graetz.numerics.compiling.function_table import PRANDTL_TYPE, load
+from graetz.numerics.compiling.packed import Packed
 from graetz.numerics.energy import decay_rate, generate_heat, link_cells, solve_with_walls
 from graetz.numerics.history import find_decays
 from graetz.numerics.jit import entry_point
-from graetz.numerics.problem import BAD_PRANDTL, DONE, EXCESS, NOT_CONVERGED, VELOCITY, Axial, Fields, Problem
+from graetz.numerics.problem import BAD_PRANDTL, DONE, EXCESS, NOT_CONVERGED, VELOCITY, Fields, Problem
 from graetz.numerics.station_totals import record_totals
 from graetz.numerics.steps import diffuse_heat
-from graetz.numerics.workspace import open_work
-from graetz.numerics.compiling.references import Packed
+from graetz.numerics.workspace import open_axial, open_work
 
 MOST_ITERATIONS = 200
 
 
 @entry_point
-def develop_temperature(problem: Problem, closures: Words, workspace: Packed, fields: Fields, axial: Axial) -> int:
+def develop_temperature(
+    problem: Problem, functions: Words, workspace: Packed, fields: Fields, output: Packed
+) -> int:
     """Solve at the last station of a march that has developed the flow, with that station's wall values."""
-    work, i = open_work(workspace.table, workspace.memory), fields.slot.size - 1
+    work, axial = open_work(workspace.table, workspace.memory), open_axial(output.table, output.memory)
+    i = fields.slot.size - 1
     heating, section, system = problem.heating, work.section, work.system
     u, excess, mass = (
         fields.state[fields.slot[i], VELOCITY],
@@ -33,7 +35,7 @@ def develop_temperature(problem: Problem, closures: Words, workspace: Packed, fi
     )
     cells = u.size - 2
     find_decays(heating, problem.stations.age)
-    if not diffuse_heat(i, problem, load(closures[2], PRANDTL_TYPE), work, fields):
+    if not diffuse_heat(i, problem, functions, work, fields):
         return BAD_PRANDTL
     only_fluxes = heating.coefficient[0, i] == 0.0 and heating.coefficient[1, i] == 0.0
     for j in range(excess.size):

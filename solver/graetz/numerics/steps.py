@@ -1,8 +1,11 @@
 """One pass over each equation at a station. The march repeats them until they agree."""
 
 import math
+from collections.abc import Callable
 
-from graetz.numerics.compiling.references import by_value
+from graetz.arrays import Words
+from graetz.numerics.compiling.function_values import load
+from graetz.numerics.compiling.signatures import numba_type
 from graetz.numerics.contract import (
     LEAST_THICKNESS,
     THICKNESS,
@@ -13,43 +16,39 @@ from graetz.numerics.contract import (
 from graetz.numerics.energy import generate_heat, link_cells, solve_with_walls
 from graetz.numerics.jit import kernel
 from graetz.numerics.momentum import balance_mass, linearise_momentum, newton_step
-from graetz.numerics.problem import AXIS, EXCESS, FREE_STREAM, TRANSPORTED, VELOCITY, Axial, Fields, Problem
-from graetz.numerics.transport import update_variable
+from graetz.numerics.problem import AXIS, EXCESS, FREE_STREAM, VELOCITY, Axial, Fields, Problem
 from graetz.numerics.turbulence import (
     all_at_least,
     apply_intermittency,
-    describe_centres,
     describe_faces,
     describe_wall,
     mixing_of_heat,
 )
 from graetz.numerics.workspace import TURBULENT_PRANDTL, Work
 
+# The step of a model's variables is called as a closure is, so that only a model with some compiles it.
+TransportStep = Callable[[int, Problem, Words, Work, Fields], bool]
+VISCOSITY, PRANDTL, SOURCES, TRANSPORT_STEP = range(4)  # rows of the table of functions
+VISCOSITY_TYPE, PRANDTL_TYPE, SOURCES_TYPE, TRANSPORT_STEP_TYPE = map(
+    numba_type, (ViscosityFunction, PrandtlFunction, SourceFunction, TransportStep)
+)
+
 
 @kernel
-def step_flow(
-    i: int, problem: Problem, closure: ViscosityFunction, work: Work, fields: Fields, axial: Axial
-) -> bool:
+def step_flow(i: int, problem: Problem, functions: Words, work: Work, fields: Fields, axial: Axial) -> bool:
     """The eddy viscosity, then u, F and dp/dx. False if the closure's answer is not a viscosity."""
     drive, section, material, transport = problem.drive, work.section, work.material, work.transport
-    u, flow, mass = (
-        fields.state[fields.slot[i], VELOCITY],
-        fields.cross_flow[fields.slot[i]],
-        transport.mass[i % 3],
-    )
+    state, flow, mass = fields.state[fields.slot[i]], fields.cross_flow[fields.slot[i]], transport.mass[i % 3]
+    u = state[VELOCITY]
     lead = problem.stations.weights[i, 0]
     confined = problem.grid.far_side != FREE_STREAM
 
-    if not confined:
-        u[-1] = drive.edge_velocity[i]
-    describe_faces(
-        fields.state[fields.slot[i]], problem.turbulence.at_wall, section, material, work.eddy, work.faces
-    )
+    describe_faces(state, problem.turbulence.at_wall, section, material, work.eddy, work.faces)
     work.faces.layer[THICKNESS] = max(axial.thickness[i], work.faces.layer[LEAST_THICKNESS])
     describe_wall(
         drive.blowing[i], drive.acceleration[i] * material.density[-1] / material.density[0], work.faces
     )
-    closure(by_value(work.faces), problem.turbulence.constants, by_value(work.eddy))
+    load(functions[VISCOSITY], VISCOSITY_TYPE)(work.faces, problem.turbulence.constants, work.eddy)
     if not all_at_least(work.eddy.viscosity, 0.0):
         return False
     if drive.intermittency[i] < 1.0:
@@ -86,46 +85,14 @@ def settle_mass(i: int, problem: Problem, work: Work, fields: Fields) -> None:
 
 
 @kernel
-def step_transport(i: int, problem: Problem, closure: SourceFunction, work: Work, fields: Fields) -> bool:
-    """The model's own variables. False if a source is not finite, or a diffusivity is negative."""
-    state, far_side, turbulence = fields.state[fields.slot[i]], problem.grid.far_side, problem.turbulence
-    describe_centres(state, work.section, work.faces, work.centres)
-    top = work.centres.distance[-1]
-    if far_side == FREE_STREAM:  # the top cell stands for the stream far above, which does not feel the wall
-        work.centres.distance[-1] *= 1e6
-    closure(by_value(work.centres), turbulence.constants, by_value(work.sources))
-    work.centres.distance[-1] = top
-    # A similar station has no history, so its fluid comes straight from the undisturbed stream.
-    weights, transport = problem.stations.weights[i], work.transport
-    fixed_at_edge = weights[1] == 0.0
-    for k in range(state.shape[0] - TRANSPORTED):
-        if not (all_at_least(work.sources.rate[k], -1e300) and all_at_least(work.eddy.diffusivity[k], 0.0)):
-            return False
-        if fixed_at_edge:
-            for j in range(transport.inertia.size):
-                transport.upstream[TRANSPORTED + k, j] = (
-                    weights[0] * transport.mass[i % 3, j] * fields.state[0, TRANSPORTED + k, j]
-                )
-        update_variable(
-            state[TRANSPORTED + k],
-            k,
-            turbulence,
-            far_side,
-            weights[0] * fixed_at_edge,
-            transport.mass[i % 3],
-            fields.cross_flow[fields.slot[i]],
-            work,
-        )
-    return True
-
-
-@kernel
-def diffuse_heat(i: int, problem: Problem, closure: PrandtlFunction, work: Work, fields: Fields) -> bool:
+def diffuse_heat(i: int, problem: Problem, functions: Words, work: Work, fields: Fields) -> bool:
     """alpha_t = nu_t / Pr_t. False if the closure's answer is not a Prandtl number."""
     diffusivity = fields.eddy_diffusivity[fields.slot[i]]
     turbulent_prandtl = work.system.scratch[TURBULENT_PRANDTL, : diffusivity.size]
     mixing_of_heat(work.eddy, diffusivity)
-    closure(by_value(work.faces), problem.turbulence.prandtl_constants, diffusivity, turbulent_prandtl)
+    load(functions[PRANDTL], PRANDTL_TYPE)(
+        work.faces, problem.turbulence.prandtl_constants, diffusivity, turbulent_prandtl
+    )
     for f in range(diffusivity.size):
         diffusivity[f] /= turbulent_prandtl[f]
     return all_at_least(turbulent_prandtl, 1e-300) and all_at_least(diffusivity, 0.0)

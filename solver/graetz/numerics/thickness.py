@@ -3,8 +3,8 @@
 import math
 
 from graetz.arrays import Vector
-from graetz.numerics.jit import kernel
-from graetz.numerics.problem import FREE_STREAM, WALL
+from graetz.numerics.jit import kernel, subroutine
+from graetz.numerics.problem import FREE_STREAM, WALL, Axial, Stations
 from graetz.numerics.workspace import Work
 
 THICKNESS_PER_MOMENT = 2.1  # makes it the 99% thickness of a turbulent layer on a flat plate
@@ -12,10 +12,24 @@ NEGLIGIBLE_DEFECT = 1e-3
 # The layer ends within REACH times the distance at which u first comes to NEARLY_OUT of its highest. A
 # defect further out is the density's doing, as in a liquid metal, whose thermal layer is far the thicker.
 NEARLY_OUT, REACH = 0.98, 4.0
+SMOOTH_AGE = 10  # steps after a break, from which the thickness has a smooth history
 PLATEAU = 1.0 - 1e-6  # of the highest u: a level core counts as part of the peak
 
 
 @kernel
+def foresee_thickness(i: int, stations: Stations, axial: Axial) -> bool:
+    """Extrapolate a turbulent layer's, by a parabola in its logarithm. False if that cannot be done.
+
+    The guess of u ripples at the layer's edge, so its own thickness is always a little low.
+    """
+    if stations.age[i] < SMOOTH_AGE or not axial.turbulent_stress[i - 1] > 0.0:
+        return False
+    growth = axial.thickness[i - 1] / axial.thickness[i - 2]
+    axial.thickness[i] = axial.thickness[i - 3] * growth * growth * growth
+    return 0.5 < axial.thickness[i] / axial.thickness[i - 1] < 2.0
+
+
+@subroutine
 def layer_thickness(u: Vector, far_side: int, work: Work) -> float:
     """A ratio of moments of the velocity defect, from each wall up to the fastest fluid on its side.
 
@@ -32,7 +46,7 @@ def layer_thickness(u: Vector, far_side: int, work: Work) -> float:
     return THICKNESS_PER_MOMENT * second / first if first > 0.0 else 0.0
 
 
-@kernel
+@subroutine
 def _moments(u: Vector, y: Vector, width: Vector, ceiling: float) -> tuple[float, float]:
     """Of one wall's layer. The arrays run outward from that wall."""
     outer = min(_highest(u, u.size), ceiling)

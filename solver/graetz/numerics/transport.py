@@ -3,12 +3,48 @@
 d(m_j phi_j)/dx + [F phi - rho diffusivity r dphi/dy] over the faces = rho A_j rate_j
 """
 
-from graetz.arrays import Vector
+from graetz.arrays import Vector, Words
+from graetz.numerics.compiling.function_values import load
 from graetz.numerics.contract import FIXED, INVERSE_SQUARE, NO_FLUX, Flow
 from graetz.numerics.jit import kernel
-from graetz.numerics.problem import TRANSPORTED, WALL, Turbulence
+from graetz.numerics.problem import FREE_STREAM, TRANSPORTED, WALL, Fields, Problem, Turbulence
+from graetz.numerics.steps import SOURCES, SOURCES_TYPE
 from graetz.numerics.tridiagonal import east_coefficient, solve_system
+from graetz.numerics.turbulence import all_at_least, describe_centres
 from graetz.numerics.workspace import CORRECTION, Section, System, Work
+
+
+def step_transport(i: int, problem: Problem, functions: Words, work: Work, fields: Fields) -> bool:
+    """The model's own variables. False if a source is not finite, or a diffusivity is negative."""
+    state, far_side, turbulence = fields.state[fields.slot[i]], problem.grid.far_side, problem.turbulence
+    describe_centres(state, work.section, work.faces, work.centres)
+    top = work.centres.distance[-1]
+    if far_side == FREE_STREAM:  # the top cell stands for the stream far above, which does not feel the wall
+        work.centres.distance[-1] *= 1e6
+    load(functions[SOURCES], SOURCES_TYPE)(work.centres, turbulence.constants, work.sources)
+    work.centres.distance[-1] = top
+    # A similar station has no history, so its fluid comes straight from the undisturbed stream.
+    weights, transport = problem.stations.weights[i], work.transport
+    fixed_at_edge = weights[1] == 0.0
+    for k in range(state.shape[0] - TRANSPORTED):
+        if not (all_at_least(work.sources.rate[k], -1e300) and all_at_least(work.eddy.diffusivity[k], 0.0)):
+            return False
+        if fixed_at_edge:
+            for j in range(transport.inertia.size):
+                transport.upstream[TRANSPORTED + k, j] = (
+                    weights[0] * transport.mass[i % 3, j] * fields.state[0, TRANSPORTED + k, j]
+                )
+        update_variable(
+            state[TRANSPORTED + k],
+            k,
+            turbulence,
+            far_side,
+            weights[0] * fixed_at_edge,
+            transport.mass[i % 3],
+            fields.cross_flow[fields.slot[i]],
+            work,
+        )
+    return True
 
 
 @kernel

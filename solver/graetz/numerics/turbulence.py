@@ -92,6 +92,10 @@ def apply_intermittency(intermittency: float, eddy: Eddy) -> None:
 @kernel
 def mixing_of_heat(eddy: Eddy, out: Vector) -> None:
     """The eddy viscosity that heat sees: the model's own, rounded off onto its floor."""
+    floored = False
     for f in range(out.size):
+        out[f] = eddy.viscosity[f]
+        floored |= eddy.heat_floor[f] > 0.0
+    for f in range(out.size if floored else 0):
         own, floor = eddy.viscosity[f], eddy.heat_floor[f]
         out[f] = math.sqrt(math.sqrt(own**4 + floor**4)) if floor > 0.0 else own

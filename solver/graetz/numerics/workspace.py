@@ -1,16 +1,13 @@
 """Work arrays of the march, allocated once."""
 
 import functools
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple
 
-import numpy as np
-
-from graetz.arrays import Block, Counts, Matrix, Vector
-from graetz.numerics.compiling.references import Packed, packing, unpacker
+from graetz.arrays import Block, Matrix, Vector
+from graetz.numerics.compiling.packed import Packing, Shape, opener, shaped
 from graetz.numerics.contract import LAYER_ENTRIES, Eddy, Flow, Sources
-from graetz.numerics.problem import TRANSPORTED
+from graetz.numerics.problem import BY_WALL, TRANSPORTED, Axial
 
-Arrays = TypeVar("Arrays", bound=NamedTuple)
 MIXING_DEPTH = 6
 
 # The rows of `System.scratch`. Each has one use.
@@ -86,57 +83,44 @@ class Work(NamedTuple):
     sources: Sources
 
 
-open_work = unpacker(Work)
-
-
-def allocate(cells: int, variables: int) -> Packed:
-    """A `Work` of zeros, for `open_work`."""
-    table, size = _packing(cells, variables)
-    return Packed(table, np.zeros(size))
+open_work, open_axial = opener(Work), opener(Axial)
 
 
 @functools.lru_cache(maxsize=512)
-def _packing(cells: int, variables: int) -> tuple[Counts, int]:
-    return packing(_template(cells, variables))
-
-
-def _template(cells: int, variables: int) -> Work:
+def work_packing(cells: int, variables: int) -> Packing:
     faces, nodes, rows = cells + 1, cells + 2, TRANSPORTED + variables
-    zeros = np.zeros
-    layer, history = zeros(LAYER_ENTRIES), (MIXING_DEPTH, rows, nodes)
-    return Work(
-        section=zeroed(Section, faces, points=zeros(2 * cells + 1), width=zeros(nodes), area=zeros(nodes)),
-        material=zeroed(Material, faces, density=zeros(nodes), lagged=zeros(nodes)),
-        transport=zeroed(
-            Transport,
+    layer, history = Shape(LAYER_ENTRIES), (MIXING_DEPTH, rows, nodes)
+
+    def flow(points: int) -> Flow:
+        by_variable = {name: Shape(variables, points) for name in ("variables", "gradients")}
+        return shaped(Flow, points, layer=layer, **by_variable)
+
+    work = Work(
+        section=shaped(Section, faces, points=Shape(2 * cells + 1), width=Shape(nodes), area=Shape(nodes)),
+        material=shaped(Material, faces, density=Shape(nodes), lagged=Shape(nodes)),
+        transport=shaped(
+            Transport, nodes, mass=Shape(3, nodes), edge_mass=Shape(3, nodes), upstream=Shape(rows, nodes)
+        ),
+        system=shaped(
+            System, nodes, west=Shape(faces), east=Shape(faces), scratch=Shape(SCRATCH_ROWS, nodes)
+        ),
+        mixing=shaped(
+            Mixing,
+            rows,
             nodes,
-            mass=zeros((3, nodes)),
-            edge_mass=zeros((3, nodes)),
-            upstream=zeros((rows, nodes)),
+            images=Shape(*history),
+            residuals=Shape(*history),
+            gram=Shape(MIXING_DEPTH, MIXING_DEPTH),
+            normal=Shape(MIXING_DEPTH, MIXING_DEPTH + 1),
         ),
-        system=zeroed(
-            System, nodes, west=zeros(faces), east=zeros(faces), scratch=zeros((SCRATCH_ROWS, nodes))
-        ),
-        mixing=Mixing(
-            before=zeros((rows, nodes)),
-            scale=zeros((rows, nodes)),
-            images=zeros(history),
-            residuals=zeros(history),
-            gram=zeros((MIXING_DEPTH, MIXING_DEPTH)),
-            normal=zeros((MIXING_DEPTH, MIXING_DEPTH + 1)),
-        ),
-        faces=_flow(faces, variables, layer),
-        centres=_flow(cells, variables, layer),
-        eddy=zeroed(Eddy, faces, diffusivity=zeros((variables, faces))),
-        sources=zeroed(Sources, (variables, cells)),
+        faces=flow(faces),
+        centres=flow(cells),
+        eddy=shaped(Eddy, faces, diffusivity=Shape(variables, faces)),
+        sources=shaped(Sources, variables, cells),
     )
+    return Packing(work)
 
 
-def zeroed(kind: type[Arrays], shape: int | tuple[int, ...], **given: Any) -> Arrays:
-    """The named tuple with zeros of this shape in every field that is not given."""
-    return kind._make([given[name] if name in given else np.zeros(shape) for name in kind._fields])
-
-
-def _flow(points: int, variables: int, layer: Vector) -> Flow:
-    shape = (variables, points)
-    return zeroed(Flow, points, variables=np.zeros(shape), gradients=np.zeros(shape), layer=layer)
+@functools.lru_cache(maxsize=512)
+def axial_packing(stations: int) -> Packing:
+    return Packing(shaped(Axial, stations, **{name: Shape(2, stations) for name in BY_WALL}))

@@ -1,5 +1,6 @@
 """The keys of a table: their spelling, and the ones that exclude each other."""
 
+import functools
 import re
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -10,6 +11,7 @@ from graetz.reading.messages import KeyProblem, listed, shown, suggestion
 Choice = tuple[tuple[str, ...], ...]
 
 
+@functools.lru_cache(maxsize=256)
 def plain_name(text: str) -> str:
     """Lower case with words joined by "_": "Heat Flux" and "heat-flux" are heat_flux."""
     return re.sub(r"[\s_-]+", "_", text.lower()).strip("_")
@@ -42,10 +44,11 @@ def known_keys(
     return {key: value for key, value in table.items() if value is not None}
 
 
-def rivals_of(key: str, choices: tuple[Choice, ...]) -> list[str]:
+@functools.lru_cache(maxsize=256)
+def rivals_of(key: str, choices: tuple[Choice, ...]) -> tuple[str, ...]:
     """The keys that cannot stand beside this one."""
     ours = (choice for choice in choices if any(key in way for way in choice))
-    return [rival for choice in ours for way in choice if key not in way for rival in way]
+    return tuple(rival for choice in ours for way in choice if key not in way for rival in way)
 
 
 def refuse_rivals(given: Collection[str], choice: Choice, table: str = "") -> None:

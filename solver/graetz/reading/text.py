@@ -57,11 +57,11 @@ def read_words(value: object) -> str:
 
 def _read_bytes(path: Path, max_bytes: int) -> bytes:
     try:
-        with open(path, "rb") as file:
-            # Two reads, so that a small file does not allocate the whole limit.
-            data = file.read(_FIRST_READ)
-            if len(data) == _FIRST_READ:
-                data += file.read(max(max_bytes + 1 - _FIRST_READ, 0))
+        with open(path, "rb", buffering=0) as file:
+            # In pieces, so that a small file does not allocate the whole limit.
+            data = b""
+            while len(data) <= max_bytes and (piece := file.read(max(len(data), _FIRST_READ))):
+                data += piece
     except FileNotFoundError:
         raise CaseError(f"{path}: no such file; check the name and the folder") from None
     except IsADirectoryError:

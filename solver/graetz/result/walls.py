@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-import numpy as np
-
 from graetz.arrays import Array
 from graetz.case import Case, Wall
 from graetz.errors import CaseError
@@ -51,11 +49,11 @@ def select_wall(case: Case, by_wall: Mapping[str, Array], wall: str | None) -> W
     if wall is not None or len(names) == 1:
         side = names.index(wall or names[0])
         return WallValues({name: rows[side] for name, rows in by_wall.items()})
-    heated = thermal_side(case)
+    heated, (first, second) = thermal_side(case), case.geometry.wetted_perimeters
     values, withheld = {}, {}
     for name, rows in by_wall.items():
         if name in FRICTION:
-            values[name] = np.average(rows, axis=0, weights=case.geometry.wetted_perimeters)
+            values[name] = (first * rows[0] + second * rows[1]) / (first + second)
         elif name == "heat_rate":
             values[name] = rows.sum(axis=0)
         elif heated is not None:

@@ -29,7 +29,7 @@ def fresh_start(tmp_path, monkeypatch):
     function(np.ones((2, 3)), np.ones((1, 2)), expected)
 
     def start():
-        kernel, found = jit.compiled.__wrapped__(function, function, False), np.full((1, 2), np.nan)
+        kernel, found = jit.compiled.__wrapped__(function, function), np.full((1, 2), np.nan)
         kernel(np.ones((2, 3)), np.ones((1, 2)), found)
         assert found.tolist() == expected.tolist()
         return bool(kernel.stats.cache_hits)

@@ -91,7 +91,7 @@ def test_running_out_of_memory_is_a_clear_message(monkeypatch):
         raise MemoryError("Unable to allocate 153. MiB")
 
     result = solve(pipe(50.0))
-    monkeypatch.setattr("graetz.marching.one_march.zeroed", refuse)
+    monkeypatch.setattr("graetz.marching.one_march.axial_packing", refuse)
     for work in (lambda: result.T, lambda: solve(pipe(50.0))):
         with pytest.raises(MemoryError, match=r"not enough memory\. Take a coarser grid"):
             work()

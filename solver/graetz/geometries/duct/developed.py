@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from graetz.arrays import Array
 from graetz.case import Case
 from graetz.closures.choice import choose_closure
 from graetz.fluids.medium import Medium
@@ -14,12 +13,13 @@ from graetz.geometries.duct.ranges import duct_warnings
 from graetz.geometries.duct.section import DuctSection
 from graetz.geometries.model_range import laminar_stretch_warnings
 from graetz.geometries.omitted_physics import developed_warnings
-from graetz.geometries.protocol import Level
-from graetz.marching.fields import node_fields
+from graetz.geometries.protocol import Settled
+from graetz.marching.fields import nodes_of
 from graetz.marching.heating import heating_at
-from graetz.numerics.along.tally import NO_DIFFERENCE
 from graetz.marching.stretches import profiles_of
-from graetz.numerics.problem import EXCESS
+from graetz.numerics.along.tally import NO_DIFFERENCE
+from graetz.numerics.cross_map import points_at
+from graetz.numerics.problem import EXCESS, TRANSPORTED, VELOCITY
 
 
 class DevelopedDuct(DuctSection):
@@ -27,50 +27,72 @@ class DevelopedDuct(DuctSection):
         super().__init__(
             case, choose_closure(case), Medium(case.properties, case.inlet_temperature), math.inf
         )
+        self.heating = heating_at(case, self.fluid, np.array([0.0, case.geometry.length]))
 
-    def solve(self, cells: int, tolerance: float) -> Level:
-        ends, walls = np.array([0.0, self.case.geometry.length]), len(self.case.walls)
-        heating = heating_at(self.case, self.fluid, ends)
-        run = self.developed(cells, heating, -1, tolerance)
+    def solve(self, cells: int, tolerance: float) -> Settled:
+        run, walls = self.developed(cells, self.heating, -1, tolerance), len(self.case.geometry.wall_names)
         axial = run.axial
-        spread = axial.spread[-1] or math.inf
-        difference = axial.wall_excess[:walls, -1] - axial.excess_flow[-1] / axial.mass_flow[-1]
-        difference[np.abs(difference) <= NO_DIFFERENCE * np.abs(axial.wall_excess[:walls, -1])] = 0.0
-        flux = axial.wall_flux[:walls, -1]
-        return Level(run, axial.wall_shear[:walls, -1], flux / spread, difference / spread)
+        spread, bulk = float(axial.spread[-1]) or math.inf, float(axial.excess_flow[-1] / axial.mass_flow[-1])
+        return Settled(
+            run,
+            shear=axial.wall_shear[:walls, -1].tolist(),
+            flux=[flux / spread for flux in axial.wall_flux[:walls, -1].tolist()],
+            difference=[
+                (wall - bulk) / spread if abs(wall - bulk) > NO_DIFFERENCE * abs(wall) else 0.0
+                for wall in axial.wall_excess[:walls, -1].tolist()
+            ],
+        )
 
-    def quantities(self, level: Level) -> tuple[dict[str, Array], dict[str, Any]]:
-        fluid, velocity, axial = self.case.properties, self.case.velocity, level.run.axial
-        difference = np.where(level.difference != 0.0, level.difference, np.nan)
-        coefficient = fluid.specific_heat * level.flux / difference + 0.0
-        skin_friction = level.shear / (0.5 * fluid.density * velocity**2)
-        drop = axial.wall_excess[: difference.size, -1, None] - level.run.state(-1)[EXCESS]
+    def quantities(self, flow: Settled) -> tuple[dict[str, Any], dict[str, Any]]:
+        fluid, velocity, axial, fields = (
+            self.case.properties,
+            self.case.velocity,
+            flow.run.axial,
+            flow.run.fields,
+        )
+        differences = [difference or math.nan for difference in flow.difference]
+        coefficients = [
+            fluid.specific_heat * q / dh + 0.0 for q, dh in zip(flow.flux, differences, strict=True)
+        ]
+        frictions = [shear / (0.5 * fluid.density * velocity**2) for shear in flow.shear]
+        slot, (points,) = fields.slot[-1], points_at(flow.run.problem.grid, np.zeros(1, np.int64))
+        state, faces, y = fields.state[slot], points[::2], nodes_of(points)
         by_wall = {
-            "nusselt": coefficient * self.diameter / fluid.conductivity,
-            "heat_transfer_coefficient": coefficient,
-            "stanton": coefficient / (fluid.density * velocity * fluid.specific_heat),
-            "wall_shear": level.shear,
-            "skin_friction": skin_friction,
-            "darcy_friction": 4.0 * skin_friction,
-            "theta": drop / (difference[:, None] * axial.spread[-1]),
+            "nusselt": [each * self.diameter / fluid.conductivity for each in coefficients],
+            "heat_transfer_coefficient": coefficients,
+            "stanton": [each / (fluid.density * velocity * fluid.specific_heat) for each in coefficients],
+            "wall_shear": flow.shear,
+            "skin_friction": frictions,
+            "darcy_friction": [4.0 * each for each in frictions],
+            "theta": [
+                (axial.wall_excess[side, -1] - state[EXCESS]) / (difference * axial.spread[-1])
+                for side, difference in enumerate(differences)
+            ],
         }
-        fields = node_fields(self.fluid, self.closure.variables, level.run, np.array([axial.spread.size - 1]))
-        section = {"pressure_gradient": axial.pressure_gradient[-1], "peak_velocity": axial.peak_velocity[-1]}
-        kept = (name for name in fields if name not in ("v", "T", "scaled_excess", "y_face"))
-        return by_wall, section | {name: fields[name][-1] for name in kept}
+        return by_wall, {
+            "pressure_gradient": axial.pressure_gradient[-1],
+            "peak_velocity": axial.peak_velocity[-1],
+            "y": y,
+            "u": state[VELOCITY],
+            "eddy_viscosity": np.interp(y, faces, fields.eddy_viscosity[slot]),
+            "eddy_diffusivity": np.interp(y, faces, fields.eddy_diffusivity[slot]),
+            **{variable.name: state[TRANSPORTED + k] for k, variable in enumerate(self.closure.variables)},
+        }
 
-    def warnings(self, level: Level) -> Iterator[str]:
-        run = level.run
+    def warnings(self, flow: Settled) -> Iterator[str]:
+        run = flow.run
         yield from duct_warnings(self.case, self.closure, marching=False)
         yield from laminar_stretch_warnings(self.closure, np.zeros(1), run.axial.turbulent_stress[-1:])
         heating = run.problem.heating
         # A difference that decays has no size far downstream, so the inlet's stands for it.
-        drive = heating.datum[-1] if heating.decays[-1] else level.difference * run.axial.spread[-1]
-        difference = float(np.abs(drive).max()) / self.case.properties.specific_heat
+        drive = (
+            heating.datum[-1] if heating.decays[-1] else max(map(abs, flow.difference)) * run.axial.spread[-1]
+        )
+        difference = abs(float(drive)) / self.case.properties.specific_heat
         gradient = run.axial.pressure_gradient[-1]
         yield from developed_warnings(self.case, gradient, difference, self.closure.laminar)
-        flux = run.axial.wall_flux[:, -1]
-        if heating.coefficient[:, -1].any() and flux.prod() < -NO_DIFFERENCE * flux @ flux:
+        near, far = flow.flux[0], flow.flux[-1]
+        if near * far < -NO_DIFFERENCE * (near**2 + far**2) and heating.coefficient[:, -1].any():
             yield (
                 "The walls differ, so in the developed state the heat that enters through one leaves "
                 "through the other. A real duct may end long before that: compare `graetz run`."

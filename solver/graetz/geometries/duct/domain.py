@@ -13,7 +13,7 @@ from graetz.geometries.duct.developed import DevelopedDuct
 from graetz.geometries.duct.entry_length import entry_lengths
 from graetz.geometries.duct.quantities import duct_quantities
 from graetz.geometries.duct.ranges import FULLY_TURBULENT, drift_warnings, duct_warnings
-from graetz.geometries.duct.section import DuctSection, plain_stations
+from graetz.geometries.duct.section import DuctSection
 from graetz.geometries.duct.start import uniform_state
 from graetz.geometries.model_range import laminar_stretch_warnings
 from graetz.geometries.omitted_physics import omitted_physics_warnings
@@ -24,7 +24,7 @@ from graetz.marching.quantities import Quantities
 from graetz.marching.stations import StationSet
 from graetz.marching.stretches import Stretches
 from graetz.numerics.along import rows
-from graetz.numerics.problem import Heating, Stations
+from graetz.numerics.problem import Problem
 from graetz.result.walls import select_wall
 
 # The factors on the grid are those with which the first pair of grids usually meets the tolerance.
@@ -84,25 +84,24 @@ class Duct(DuctSection):
         extra = share * _rising((diameters / (place * reynolds**0.25)) ** 2)
         if self.extrapolation and not self.closure.variables:
             reach = diameters / (ARRIVAL_PLACE * reynolds**ARRIVAL_POWER)
-            extra = EXTRAPOLATED_FILLING * extra + ARRIVAL_SHARE * _rising(reach**5)
+            extra = EXTRAPOLATED_FILLING * extra + ARRIVAL_SHARE * _rising(np.square(reach * reach) * reach)
         return extra
 
     def march(self, stations: StationSet, cells: int, tolerance: float) -> Run:
+        steps = stations.weights, stations.step, stations.age
         heating = heating_at(self.case, self.fluid, stations.x)
-        steps = plain_stations(stations.weights, stations.step, stations.age)
-        return self._march(steps, heating, cells, tolerance, NONE)
+        frozen = self.case.flow.inlet == "developed" and not self.fluid.variable
+        return self._run(self.problem(self.grid.with_cells(cells), steps, heating, tolerance, frozen), NONE)
 
     def march_again(self, stations: StationSet, run: Run, cells: int, kept: Counts) -> Run:
-        posed = posed_again(run)
-        return self._march(posed.stations, posed.heating, cells, posed.tolerance, kept)
+        return self._run(posed_again(run, cells), kept)
 
-    def _march(self, steps: Stations, heating: Heating, cells: int, tolerance: float, kept: Counts) -> Run:
-        grid = self.grid.with_cells(cells)
+    def _run(self, problem: Problem, kept: Counts) -> Run:
         if self.case.flow.inlet == "uniform":
-            inlet = uniform_state(self.case, self.closure, grid)
-            return run_march(self.problem(grid, steps, heating, tolerance), self.closure, inlet, kept)
-        developed = self.developed_flow(cells, tolerance)
-        problem = self.problem(grid, steps, heating, tolerance, frozen=not self.fluid.variable)
+            return run_march(
+                problem, self.closure, uniform_state(self.case, self.closure, problem.grid), kept
+            )
+        developed = self.developed_flow(problem.grid.cells, problem.tolerance)
         run = run_march(problem, self.closure, developed.state(-1), kept, developed.work)
         if problem.frozen:
             run.axial.pressure_gradient[:] = developed.axial.pressure_gradient[-1]

@@ -6,6 +6,7 @@ from graetz.arrays import Array
 from graetz.errors import SolveError
 from graetz.geometries.duct.section import DuctSection
 from graetz.geometries.protocol import Marched
+from graetz.marching.stretches import profiles_of
 from graetz.numerics.along import rows
 
 VELOCITY_BAND, NUSSELT_BAND = 0.01, 0.05
@@ -23,12 +24,12 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
     if duct.fluid.variable:
         return CHANGING, [CHANGING for _ in duct.case.walls]
     stations, heating = marched.stations, marched.run.problem.heating
-    heated = np.flatnonzero((heating.flux != 0.0).any(axis=0) | (heating.target != 0.0).any(axis=0))
-    first = int(heated[0]) if heated.size else stations.x.size - 1
-    stretch = slice(
-        *stations.stretch[1:].searchsorted([stations.stretch[first], stations.stretch[first] + 1]) + 1
-    )
-    last = stretch.stop - 1
+    heated = np.logical_or(heating.flux, heating.target)
+    heated = heated[0] | heated[1]
+    first = int(heated.argmax()) or stations.x.size - 1  # the inlet is never heated
+    begin = first + 1 - int(stations.age[first])
+    last = int(stations.stretch.searchsorted(stations.stretch[first], side="right")) - 1
+    stretch = slice(begin, last + 1)
     try:
         developed = duct.developed(marched.cells, heating, last, 1e-3)
     except SolveError:
@@ -37,19 +38,23 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
     peak = marched.tally[rows.PEAK_VELOCITY, 1:] / developed.axial.peak_velocity[-1]
     hydrodynamic = _settles(stations.x[1:], peak, VELOCITY_BAND)
     wall_values = (heating.flux, heating.coefficient, heating.target)
-    uniform = all((values[:, stretch] == values[:, last, None]).all() for values in wall_values)
+    uniform = not profiles_of(duct.case) or all(
+        (values[:, stretch] == values[:, last, None]).all() for values in wall_values
+    )
     bulk = developed.axial.excess_flow[-1] / developed.axial.mass_flow[-1]
     thermal: list[Length] = []
     for side in range(len(duct.case.walls)):
         flux, difference = developed.axial.wall_flux[side, -1], developed.axial.wall_excess[side, -1] - bulk
-        if not heated.size or flux == 0.0 or difference == 0.0:
+        if not heated[first] or flux == 0.0 or difference == 0.0:
             thermal.append("no heat crosses the wall")
         elif not uniform:
             thermal.append("the wall condition varies along the duct")
         else:
             final = flux / difference * duct.fluid.inlet.specific_heat
             with np.errstate(divide="ignore", invalid="ignore"):
-                local = marched.tally[rows.FLUX + side, stretch] / marched.tally[rows.DIFFERENCE + side, stretch]
+                local = (
+                    marched.tally[rows.FLUX + side, stretch] / marched.tally[rows.DIFFERENCE + side, stretch]
+                )
             length = _settles(stations.offset[stretch], local / final, NUSSELT_BAND)
             changes = length == ENDS_FIRST and stretch.stop < stations.x.size
             thermal.append("the wall condition changes first" if changes else length)
@@ -58,10 +63,10 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
 
 def _settles(x: Array, ratio: Array, band: float) -> Length:
     miss = np.abs(ratio - 1.0) - band
-    outside = np.flatnonzero(~(miss <= 0.0))
-    if outside.size == 0:
+    inside = miss <= 0.0
+    i = x.size - 1 - int(inside[::-1].argmin())
+    if inside[i]:
         return 0.0
-    i = outside[-1]
     if i == x.size - 1:
         return ENDS_FIRST
     return float(x[i] + (x[i + 1] - x[i]) * miss[i] / (miss[i] - miss[i + 1]))

@@ -40,14 +40,15 @@ class DuctGrid:
         wall = self._wall_spacing(case, shortest, math.inf if laminar else share * SUBLAYER_SPACING)
         thin_layer = not laminar and case.flow.inlet == "uniform" and shortest < math.inf
         entry_core = EXTRAPOLATED_CORE if extrapolation else THIN_LAYER_CORE
-        core = self.half_width * (share * CORE_SPACING if walls == 2 else entry_core if thin_layer else CORE_SPACING)
-        self._spacing = np.array([[wall], [core], [walls * self.half_width]])
+        core = self.half_width * (
+            share * CORE_SPACING if walls == 2 else entry_core if thin_layer else CORE_SPACING
+        )
+        self._spacing = np.array([wall]), np.array([core]), np.array([walls * self.half_width])
         self.extent = walls * float(cross_map.extent(wall, core, self.half_width))
         self.extent *= max(case.reynolds / STEEP_REYNOLDS, 1.0) ** STEEP_POWER
 
     def with_cells(self, cells: int) -> Grid:
-        wall, core, height = self._spacing
-        return Grid(cells, wall, core, height, *self.metric, self.far_side)
+        return Grid(cells, *self._spacing, *self.metric, self.far_side)
 
     def _wall_spacing(self, case: Case, shortest: float, wall_units: float) -> float:
         """It resolves the viscous and conduction sublayers, the entry layer, and a thin inner tube."""

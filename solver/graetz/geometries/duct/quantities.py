@@ -22,7 +22,10 @@ def duct_quantities(case: Case, fluid: Medium, run: Run, tally: Array) -> Quanti
     # A decaying excess is extrapolated by its logarithm, and the heat as it is. They part at fourth order,
     # by a known amount that is shared between the walls.
     parting = (mass_flow[1:] * bulk_enthalpy - tally[rows.CARRIED, 1:]) * heating.decays[1:]
-    depth, heat = case.geometry.wetted_perimeters[0] / run.problem.grid.metric_origin, np.abs(walls["heat_rate"])
+    depth, heat = (
+        case.geometry.wetted_perimeters[0] / run.problem.grid.metric_origin,
+        np.abs(walls["heat_rate"]),
+    )
     walls["heat_rate"] += depth * parting * (heat / (heat.sum(axis=0) + 1e-300))
     section = {
         "bulk_temperature": fluid.temperature(bulk_enthalpy),

@@ -14,20 +14,23 @@ from graetz.geometries.duct.ranges import refuse_unknown_shape
 from graetz.geometries.duct.start import refined_state, wall_law_state
 from graetz.marching.failures import explain_stop
 from graetz.marching.heating import held_at, unheated
-from graetz.marching.one_march import Run, blaming, roughness_of, run_march
+from graetz.marching.one_march import Run, blamed, roughness_of, run_march
 from graetz.numerics.problem import DONE, Drive, Grid, Heating, Outcome, Problem, Stations
 from graetz.numerics.steady import develop_temperature
-from graetz.numerics.workspace import zeroed
 
 ENDLESS = 1e14  # a step, over D Re, so long that d/dx vanishes
 # Steps, over D, that lead a transport model up to that one. Each list is tried in turn.
 APPROACHES = [tuple(5.0 ** np.arange(-3.5, 3)), (), (10.0, 100.0), tuple(1.7 ** np.arange(-12, 12))]
 MOST_UNAIDED_CELLS = 400  # a finer grid starts from a coarser one's answer, as it mends a poor guess slowly
+USUAL_STATIONS = 320  # room for the first few marches
+Steps = tuple[Array, Array, Counts]  # the first three of `Stations`
 SETTLING = 0.1  # on the iteration's tolerance, since every later station inherits what is left
 
 
 class DuctSection:
-    def __init__(self, case: Case, closure: Closure, fluid: Medium, shortest: float, extrapolation: bool = False) -> None:
+    def __init__(
+        self, case: Case, closure: Closure, fluid: Medium, shortest: float, extrapolation: bool = False
+    ) -> None:
         """`shortest` is the least distance past a break at which a new layer has to be resolved."""
         refuse_unknown_shape(case, closure)
         assert case.geometry.hydraulic_diameter is not None
@@ -35,17 +38,29 @@ class DuctSection:
         self.diameter = case.geometry.hydraulic_diameter
         self.grid = DuctGrid(case, closure, shortest, extrapolation)
         self.extent = self.grid.extent
+        self._drive: Drive | None = None
 
-    def problem(self, grid: Grid, steps: Stations, heating: Heating, tolerance: float, frozen: bool = False) -> Problem:
-        count = steps.age.size
-        drive = Drive(
-            edge_velocity=np.full(count, self.case.velocity),
-            acceleration=np.zeros(count),
-            blowing=np.zeros(count),
-            intermittency=np.ones(count),
-            roughness=roughness_of(self.case),
+    def problem(
+        self, grid: Grid, steps: Steps, heating: Heating, tolerance: float, frozen: bool = False
+    ) -> Problem:
+        """The values that are alike at every station are shared between marches, and may run past the end."""
+        weights, step, age = steps
+        if self._drive is None or self._drive.blowing.size < age.size:
+            count = max(age.size, USUAL_STATIONS)
+            none, whole = np.zeros(count), np.ones(count)
+            self._drive = Drive(self.case.velocity * whole, none, none, whole, roughness_of(self.case))
+        none = self._drive.blowing  # none of a duct's stations is similar
+        stations = Stations(weights, step, age, none, none, none)
+        return Problem(
+            grid,
+            stations,
+            self._drive,
+            heating,
+            self.fluid.kernel_table,
+            self.closure.numbers,
+            tolerance,
+            frozen,
         )
-        return Problem(grid, steps, drive, heating, self.fluid.kernel_table, self.closure.numbers, tolerance, frozen)
 
     def developed_flow(self, cells: int, tolerance: float) -> Run:
         """The isothermal developed flow, as the run's last station."""
@@ -53,8 +68,9 @@ class DuctSection:
         approaches = APPROACHES if self.closure.variables else [()]
         for guess in self._guesses(grid, tolerance):
             for approach in approaches:
-                lengths = self.diameter * np.array([1.0, *approach, ENDLESS * self.case.reynolds])
-                run = self._settle(lengths, grid, guess, SETTLING * tolerance)
+                run = self._settle(
+                    [1.0, *approach, ENDLESS * self.case.reynolds], grid, guess, SETTLING * tolerance
+                )
                 if run.outcome.status == DONE:
                     return run
         return self._checked(run)
@@ -69,23 +85,18 @@ class DuctSection:
         """The developed flow and temperature, as the run's last station, for one station's wall values."""
         flow = self.developed_flow(cells, tolerance)
         problem = flow.problem._replace(heating=held_at(heating, station, flow.fields.slot.size))
-        with blaming(self.closure):
-            status = develop_temperature(problem, self.closure.functions, flow.work, flow.fields, flow.axial)
+        status = blamed(self.closure, develop_temperature, problem, flow.work, flow.fields, flow.axial)
         outcome = Outcome(status, flow.outcome.last_station)
         return self._checked(flow._replace(problem=problem, outcome=outcome))
 
-    def _settle(self, lengths: Array, grid: Grid, guess: Array, tolerance: float) -> Run:
-        """Backward-Euler steps of these lengths from a first guess, which takes the first one's place."""
-        weights = np.array([1.0, -1.0, 0.0]) / lengths[:, None]
-        steps = plain_stations(weights, lengths, np.minimum(np.arange(lengths.size), 1))
-        return run_march(self.problem(grid, steps, unheated(lengths.size), tolerance), self.closure, guess)
+    def _settle(self, lengths: list[float], grid: Grid, guess: Array, tolerance: float) -> Run:
+        """Backward-Euler steps of so many diameters from a first guess, which takes the first one's place."""
+        step = [self.diameter * length for length in lengths]
+        weights, age = [(1.0 / each, -1.0 / each, 0.0) for each in step], [0] + [1] * (len(step) - 1)
+        steps = np.array(weights), np.array(step), np.array(age)
+        return run_march(self.problem(grid, steps, unheated(len(step)), tolerance), self.closure, guess)
 
     def _checked(self, run: Run) -> Run:
         if run.outcome.status != DONE:
             raise SolveError(explain_stop(run, self.closure, "in the developed flow"))
         return run
-
-
-def plain_stations(weights: Array, step: Array, age: Counts) -> Stations:
-    """None of a duct's stations is similar."""
-    return zeroed(Stations, age.size, weights=weights, step=step, age=age)

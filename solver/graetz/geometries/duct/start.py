@@ -7,7 +7,9 @@ from graetz.case import Case
 from graetz.closures.choice import Closure
 from graetz.closures.model import Start
 from graetz.geometries.duct.grid import DuctGrid
+from graetz.marching.fields import cell_areas
 from graetz.numerics.cross_map import points_at
+from graetz.numerics.first_guess import wall_law_velocity
 from graetz.numerics.problem import TRANSPORTED, VELOCITY, WALL, Grid
 
 
@@ -19,21 +21,19 @@ def uniform_state(case: Case, closure: Closure, grid: Grid) -> Array:
     for row, variable in enumerate(closure.variables, TRANSPORTED):
         if variable.inlet_ramp:
             length = variable.inlet_ramp * case.properties.kinematic_viscosity / case.velocity
-            state[row] *= np.pad(np.expm1(-_faces_and_distances(grid)[1] / length) ** 2, 1, mode="edge")
+            state[row] *= np.pad(np.expm1(-_distances(grid, _points(grid)) / length) ** 2, 1, mode="edge")
     return state
 
 
 def wall_law_state(case: Case, closure: Closure, section: DuctGrid, grid: Grid) -> Array:
     """The wall law with the right mass flow, and turbulence in equilibrium with it."""
     viscosity = case.properties.kinematic_viscosity
-    faces, y = _faces_and_distances(grid)
-    y_plus = y * (section.friction_velocity / viscosity)
-    damping = -np.expm1(-((y_plus / 11.0) ** 2))
-    shape = y if closure.laminar else 2.5 * np.log1p(0.4 * y_plus) + 7.8 * damping
-    area = _areas(grid, faces)
-    state = np.zeros((TRANSPORTED + closure.inlet.size, y.size + 2))
-    state[VELOCITY, 1:-1] = shape * (case.velocity * area.sum() / (shape @ area))
+    per_length, points = section.friction_velocity / viscosity, np.empty(2 * grid.cells + 1)
+    state = np.zeros((TRANSPORTED + closure.inlet.size, grid.cells + 2))
+    wall_law_velocity(grid, 0.0 if closure.laminar else per_length, case.velocity, points, state[VELOCITY])
     if closure.model.transport is not None:
+        y = _distances(grid, points)
+        y_plus = y * per_length
         outward = y / section.half_width
         # In wall units, with k = eps y^2 / 2 at the wall. The eddy viscosity is without wall damping.
         share = 1.0 - 0.7 * outward
@@ -44,10 +44,7 @@ def wall_law_state(case: Case, closure: Closure, section: DuctGrid, grid: Grid) 
         state[TRANSPORTED:, 1:-1] = closure.model.transport.start(
             Start(energy, eddy_viscosity, viscosity), closure.constants
         )
-    state[:, -1] = state[:, -2]
-    state[TRANSPORTED:, 0] = state[TRANSPORTED:, 1]
-    if grid.far_side == WALL:
-        state[VELOCITY, -1] = 0.0
+        state[TRANSPORTED:, 0], state[TRANSPORTED:, -1] = state[TRANSPORTED:, 1], state[TRANSPORTED:, -2]
     return state
 
 
@@ -63,17 +60,16 @@ def refined_state(case: Case, coarse: Array, grid: Grid) -> Array:
     state, rows = np.zeros((len(coarse), grid.cells + 2)), [VELOCITY, *range(TRANSPORTED, len(coarse))]
     state[:, 0], state[:, -1] = coarse[:, 0], coarse[:, -1]
     state[rows, 1:-1] = np.exp(make_interp_spline(known, np.log(coarse[rows, 1:-1]), k=1, axis=1)(wanted))
-    area = _areas(grid, _faces_and_distances(grid)[0])
+    area = cell_areas(grid, _points(grid)[::2])
     state[VELOCITY] *= case.velocity * area.sum() / (area @ state[VELOCITY, 1:-1])
     return state
 
 
-def _areas(grid: Grid, faces: Array) -> Array:
-    return np.diff(grid.metric_origin * faces + 0.5 * grid.metric_slope * faces**2)
+def _points(grid: Grid) -> Array:
+    return points_at(grid, np.zeros(1, np.int64))[0]
 
 
-def _faces_and_distances(grid: Grid) -> tuple[Array, Array]:
-    """y of the faces, and each centre's distance from the nearest wall."""
-    (points,) = points_at(grid, np.zeros(1, np.int64))
+def _distances(grid: Grid, points: Array) -> Array:
+    """Of each centre from the nearest wall."""
     y = points[1::2]
-    return points[::2], np.minimum(y, points[-1] - y) if grid.far_side == WALL else y
+    return np.minimum(y, points[-1] - y) if grid.far_side == WALL else y

@@ -34,6 +34,7 @@ TURBULENT_SHARES = (1.5, 0.75)  # across and along: extrapolation leaves the err
 TRANSITION_CELLS = 1.15  # the layer changes shape there faster than its grid does
 # The similar start's error fades like 1/x on a flat plate, but far more slowly in a rising pressure.
 START_SCALE, RISING_START_SCALE = 0.1, 1e-4
+ROUGH_START = 0.1  # on that: a rough layer is not similar, and extrapolation leaves the error of taking it so
 RISING, SEPARATING = -0.01, -0.1  # m in U ~ x^m; a similar layer separates at -0.09
 SURVEY_STEP = 0.1  # in s, between the few stations from which the grid is sized
 TRANSITION_SHARE = 0.42  # the extra s through transition, over the sum of two arctangents
@@ -57,10 +58,16 @@ class Plate:
         self.transition = find_transition(case, closure)
         self.transitional = 0.0 < self.transition.start < math.inf
         fineness = TRANSPORTED_FINENESS if closure.variables else FINENESS
-        across, along = TURBULENT_SHARES if use.extrapolation and self.transition.start < case.geometry.length else (1.0, 1.0)
+        across, along = (
+            TURBULENT_SHARES
+            if use.extrapolation and self.transition.start < case.geometry.length
+            else (1.0, 1.0)
+        )
         self.fineness = across * fineness, along * fineness
         rising = exponent(self.edge, stretches.unresolved[:1])[0] < RISING
         self.start_scale = RISING_START_SCALE if rising else START_SCALE
+        if use.extrapolation and case.walls["wall"].roughness:
+            self.start_scale *= ROUGH_START
         end = stretches.end[-1:]
         loosening = exponent(self.edge, end)[0] < SEPARATING or (self.blowing and self.blowing(end)[0] > 0.0)
         self.loose_end = float(end[0]) if loosening else 0.0
@@ -112,8 +119,7 @@ class Plate:
         return run
 
     def march_again(self, stations: StationSet, run: Run, cells: int, kept: Counts) -> Run:
-        posed = posed_again(run)
-        return self._run(posed._replace(grid=posed.grid._replace(cells=cells)), stations, kept)
+        return self._run(posed_again(run, cells), stations, kept)
 
     def quantities(self, stations: StationSet, run: Run, tally: Array) -> Quantities:
         return plate_quantities(self.case, self.fluid, stations, run, tally)

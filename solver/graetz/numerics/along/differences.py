@@ -79,7 +79,9 @@ def compare(
 
 
 @kernel
-def _compare_local(side: int, walls: int, ours: Matrix, theirs: Matrix, factor: float, out: Differences) -> None:
+def _compare_local(
+    side: int, walls: int, ours: Matrix, theirs: Matrix, factor: float, out: Differences
+) -> None:
     """Nu, the shear and the temperature difference. `out.values` has the flux over the spread."""
     widest = 0.0
     for i in range(1, out.worst.size):
@@ -101,7 +103,9 @@ def _compare_local(side: int, walls: int, ours: Matrix, theirs: Matrix, factor: 
         out.local[2 + side, i] = max(out.local[2 + side, i], friction)
         # An insulated wall has no flux to judge, only its temperature.
         widest = max(widest, spread * size)
-        moved = abs(difference * size - other * _size(theirs, i)) / (max(abs(difference) * size, widest) + TINY)
+        moved = abs(difference * size - other * _size(theirs, i)) / (
+            max(abs(difference) * size, widest) + TINY
+        )
         out.worst[i] = max(max(out.worst[i], factor * moved), max(nusselt, friction))
 
 
@@ -127,7 +131,9 @@ def _find_nearby(stations: StationSet, nearby: Counts) -> None:
 @kernel
 def _most_nearby(i: int, sides: int, out: Differences) -> float:
     before, after, values = out.nearby[2 * i], out.nearby[2 * i + 1], out.values
-    return max(max(values[0, before], values[0, after]), max(values[sides - 1, before], values[sides - 1, after]))
+    return max(
+        max(values[0, before], values[0, after]), max(values[sides - 1, before], values[sides - 1, after])
+    )
 
 
 @kernel

@@ -12,31 +12,41 @@ USUAL_VARIATION = 2.0  # the most that a value's size nearby exceeds its own, aw
 
 @entry_point
 def state_errors(
-    found: Differences, stations: StationSet, shared: Counts, tally: Matrix, unseen: float, out: Matrix
+    found: Differences,
+    stations: StationSet,
+    shared: Counts,
+    tally: Matrix,
+    unseen: float,
+    least: float,
+    out: Matrix,
 ) -> tuple[float, int]:
     """The worst error where the tolerance applies, and its coarse station.
 
     `out` gets Nu's by wall and then the shear's, at the stations of `tally`. `shared` are the coarse
-    stations' places among those. `unseen` is the least error to allow for where a zero magnifies it.
+    stations' places among those. `unseen` is the least error to allow for where a zero magnifies it, and
+    `least` the least share of the worst to state.
     """
-    walls = out.shape[0] // 2
+    walls, (worst, place) = out.shape[0] // 2, _widen(found.worst, stations)
     for row in range(2 * walls):
         side, of_shear = row % walls, row // walls
         errors = found.local[2 * of_shear + side]
         largest = _widen(errors, stations)[0]
+        floor = max(LEAST_SHARE * largest, least * worst)
         for i in range(1, shared.size):
             for k in range(shared[i - 1] + 1, shared[i] + 1):
-                error = max(errors[i], LEAST_SHARE * largest)
+                error = max(errors[i], floor)
                 if not of_shear:
                     # Near a zero of q or dT the same absolute error is a larger relative one.
                     spread = tally[rows.SPREAD, k] + 1e-100
-                    product = abs(tally[rows.FLUX + side, k] * tally[rows.DIFFERENCE + side, k]) / spread / spread
+                    product = (
+                        abs(tally[rows.FLUX + side, k] * tally[rows.DIFFERENCE + side, k]) / spread / spread
+                    )
                     magnified = found.yardstick[side, i] / (product + 1e-200)
                     # Errors from upstream move the zero too, though they may cancel between the grids.
                     beyond = max(magnified * found.flux_dip[side, i] - USUAL_VARIATION, 0.0)
                     error = error * max(magnified, 1.0) + max(largest, unseen) * beyond
                 out[row, k - 1] = error
-    return _widen(found.worst, stations)
+    return worst, place
 
 
 @kernel

@@ -3,39 +3,47 @@
 limit = fine + (fine - coarse) / (ratio^2 - 1)
 """
 
-from graetz.arrays import Counts, Matrix
+import math
+
+from graetz.arrays import Matrix
+from graetz.numerics.along.placement import StationSet
 from graetz.numerics.along.rows import CONVERGING
 from graetz.numerics.jit import entry_point, kernel
 
 
 @entry_point
 def add_interpolated(
-    source: Matrix, source_counts: Counts, factor: float, out: Matrix, out_counts: Counts
+    source: Matrix, known: StationSet, factor: float, out: Matrix, wanted: StationSet
 ) -> None:
-    """Add `factor` times the source's rows to those of `out`, which has other counts of stations by stretch.
+    """Add `factor` times the source's rows, which are at the `known` stations, to those of `out`.
 
-    They are cubics in s within a stretch. The same weights serve every row, so a balance that holds between
-    the rows of both holds in the sum too.
+    They are cubics in sqrt(offset) within a stretch, as a result's values between its stations are. The same
+    weights serve every row, so a balance that holds between the rows of both holds in the sum too.
     """
-    source_first = out_first = 0
-    for k in range(source_counts.size):
-        for age in range(1, out_counts[k] + 1):
-            place = age * source_counts[k] / out_counts[k]
-            share = factor
-            if place < 1.0:
-                # Before a stretch's first station there is only the inlet, which has no error.
-                place, share = 1.0, factor if k else 0.0
-            lowest = min(max(int(place) - 1, 1), source_counts[k] - 3)
-            a, b, c, d = _cubic_weights(place - lowest)
-            at = source_first + lowest
-            for row in range(CONVERGING):
-                value = a * source[row, at] + b * source[row, at + 1]
-                out[row, out_first + age] += share * (value + c * source[row, at + 2] + d * source[row, at + 3])
-        source_first, out_first = source_first + source_counts[k], out_first + out_counts[k]
+    first = last = after = 0
+    for i in range(1, wanted.x.size):
+        if wanted.age[i] == 1:
+            first = after = last = last + 1
+            while last + 1 < known.x.size and known.age[last + 1] > 1:
+                last += 1
+        while after < last and known.offset[after] < wanted.offset[i]:
+            after += 1
+        # Short of a stretch's first known station, its value serves. The inlet itself has no error.
+        root = math.sqrt(max(wanted.offset[i], known.offset[first]))
+        share = 0.0 if first == 1 and wanted.offset[i] < known.offset[1] else factor
+        at = min(max(after - 2, first), last - 3)
+        a, b = math.sqrt(known.offset[at]), math.sqrt(known.offset[at + 1])
+        c, d = math.sqrt(known.offset[at + 2]), math.sqrt(known.offset[at + 3])
+        of_a, of_b = share * _weight(root, a, b, c, d), share * _weight(root, b, a, c, d)
+        of_c, of_d = share * _weight(root, c, a, b, d), share * _weight(root, d, a, b, c)
+        for row in range(CONVERGING):
+            values = source[row]
+            out[row, i] += (
+                of_a * values[at] + of_b * values[at + 1] + of_c * values[at + 2] + of_d * values[at + 3]
+            )
 
 
 @kernel
-def _cubic_weights(t: float) -> tuple[float, float, float, float]:
-    """Lagrange's, for points at t = 0, 1, 2 and 3."""
-    inner, outer = (t - 1.0) * (t - 2.0), t * (t - 3.0)
-    return inner * (3.0 - t) / 6.0, 0.5 * outer * (t - 2.0), 0.5 * outer * (1.0 - t), inner * t / 6.0
+def _weight(x: float, own: float, a: float, b: float, c: float) -> float:
+    """Lagrange's."""
+    return (x - a) * (x - b) * (x - c) / ((own - a) * (own - b) * (own - c))

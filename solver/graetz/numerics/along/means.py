@@ -13,7 +13,13 @@ ANCHOR = 0.02  # how far through the unresolved length the power law is fitted
 
 @kernel
 def heated_means(
-    side: int, heated_from: float, held: bool, stations: StationSet, local: Vector, factor: Vector, out: Matrix
+    side: int,
+    heated_from: float,
+    held: bool,
+    stations: StationSet,
+    local: Vector,
+    factor: Vector,
+    out: Matrix,
 ) -> None:
     """They end where T_w - T_b passes through zero. `held` is whether the wall's temperature is given.
 
@@ -63,14 +69,24 @@ def _anchor(start: int, stations: StationSet, local: Vector, total: Vector) -> N
         return
     while offset[anchor] < ANCHOR * offset[first_resolved]:
         anchor += 1
-    if anchor < start + 2 or anchor + 1 == offset.size or stations.age[anchor + 1] == 1:
+    later = anchor
+    while offset[later] < 4.0 * offset[anchor] and later < first_resolved:
+        later += 1
+    if not start + 2 <= anchor < later or later + 1 == offset.size or stations.age[later + 1] == 1:
         return
-    for i in range(start, anchor + 2):
+    for i in range(start, later + 2):
         if local[i] <= 0.0:
             return
-    power = math.log(local[anchor + 1] / local[anchor - 1]) / math.log(offset[anchor + 1] / offset[anchor - 1])
+    # The power drifts about as sqrt(x), and the one that gives the integral is that at a quarter of x.
+    power = _power(anchor, offset, local)
+    power -= 0.5 * (_power(later, offset, local) - power) / (math.sqrt(offset[later] / offset[anchor]) - 1.0)
     shift = 0.0
     for i in range(start, offset.size):
         if i <= anchor:
             shift = total[start - 1] + local[i] * offset[i] / (1.0 + max(power, -0.9)) - total[i]
         total[i] += shift
+
+
+@kernel
+def _power(i: int, offset: Vector, local: Vector) -> float:
+    return math.log(local[i + 1] / local[i - 1]) / math.log(offset[i + 1] / offset[i - 1])

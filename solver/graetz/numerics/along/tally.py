@@ -6,10 +6,12 @@ from graetz.arrays import Matrix, Vector
 from graetz.numerics.along import rows
 from graetz.numerics.along.means import heated_means
 from graetz.numerics.along.placement import StationSet
+from graetz.numerics.compiling.packed import Packed
 from graetz.numerics.jit import entry_point, kernel
-from graetz.numerics.problem import CONDUCTIVITY, FREE_STREAM, WALL, Axial, Problem
+from graetz.numerics.problem import CONDUCTIVITY, FREE_STREAM, WALL, Problem
 from graetz.numerics.properties import mean_specific_heat, property_at
 from graetz.numerics.quadrature import accumulate
+from graetz.numerics.workspace import open_axial
 
 FAINT = 0.3  # of the flux that conduction would carry across the whole grid
 NO_DIFFERENCE = 1e-11  # T_w - T_b over the excess itself: below this it is rounding error
@@ -17,9 +19,10 @@ NO_DIFFERENCE = 1e-11  # T_w - T_b over the excess itself: below this it is roun
 
 @entry_point
 def fill_tally(
-    problem: Problem, axial: Axial, stations: StationSet, heated_from: Vector, out: Matrix, scratch: Matrix
+    problem: Problem, output: Packed, stations: StationSet, heated_from: Vector, out: Matrix, scratch: Matrix
 ) -> None:
     """`scratch` has two rows: for a wall's h, and for Nu / h."""
+    axial = open_axial(output.table, output.memory)
     heating, fluid, steps = problem.heating, problem.fluid, problem.stations
     free, coefficient, per_coefficient = problem.grid.far_side == FREE_STREAM, scratch[0], scratch[1]
     faint = FAINT * property_at(fluid, 0.0, CONDUCTIVITY)
@@ -31,7 +34,9 @@ def fill_tally(
             size = math.sqrt(square) if heating.decays[i] and square > 0.0 else 1.0
             wall, flux = axial.wall_excess[side, i], axial.wall_flux[side, i]
             outer = 0.0 if free else axial.excess_flow[i] / axial.mass_flow[i]
-            difference = (wall - outer) / mean_specific_heat(fluid, datum + scale * wall, datum + scale * outer)
+            difference = (wall - outer) / mean_specific_heat(
+                fluid, datum + scale * wall, datum + scale * outer
+            )
             coefficient[i] = flux / difference if abs(wall - outer) > NO_DIFFERENCE * abs(wall) else math.nan
             heat_share = _similar_share(steps.weights[i, 0], steps.excess_growth[i])
             out[rows.FLUX + side, i] = flux / size

@@ -8,8 +8,8 @@ and that is all that it can do with one.
 
 import functools
 import typing
-from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import Any
 
 import numba
 import numpy as np
@@ -28,8 +28,6 @@ from numba.extending import (
     unbox,
 )
 
-from graetz.arrays import Counts, Vector
-
 _WORD = ir.IntType(64)
 _NUMBERS = {float: types.float64, int: types.int64, bool: types.boolean}
 
@@ -39,12 +37,10 @@ class Reference(types.Type):
         self.kind = kind
         super().__init__(f"Reference({kind.__name__})")
 
-
-class Packed(NamedTuple):
-    """A tuple whose arrays all lie in one block of memory, so that making it is a single allocation."""
-
-    table: Counts
-    memory: Vector
+    @property
+    def members(self) -> dict[str, tuple[Any, int]]:
+        """Each one's type, and its place in the table."""
+        return _members(self.kind)
 
 
 def member_type(hint: Any) -> Any:
@@ -55,46 +51,14 @@ def member_type(hint: Any) -> Any:
     return _NUMBERS.get(hint) or Reference(hint)
 
 
-def accept_by_reference(kind: type) -> Reference:
-    """Let Python pass such tuples. One with a member of the wrong type is then refused."""
-    typeof_impl.register(kind)(lambda value, _: Reference(kind) if _fits(value, Reference(kind)) else None)
-    return Reference(kind)
-
-
-def packing(template: tuple[Any, ...]) -> tuple[Counts, int]:
-    """The table and the size of a `Packed` whose arrays have these shapes. One that is shared stays so."""
-    table: list[int] = []
-    starts: dict[int, int] = {}
-    size = 0
-    for array in _arrays(template):
-        if id(array) not in starts:
-            starts[id(array)], size = size, size + array.size
-        table += [array.itemsize * starts[id(array)], *array.shape]
-    return np.array(table, np.int64), size
-
-
-def unpacker(kind: type) -> Callable[[Counts, Vector], Any]:
-    """The function with which a kernel turns the parts of a `Packed` into such a tuple."""
-    if numba.config.DISABLE_JIT:
-        return lambda table, memory: _views(Reference(kind), iter(table.tolist()), memory)
-
-    @intrinsic
-    def unpack(_: Any, table: Any, memory: Any) -> Any:
-        def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-            words, numbers = (
-                context.make_array(array)(context, builder, value).data
-                for array, value in zip(signature.args, values, strict=True)
-            )
-            return cgutils.make_anonymous_struct(builder, [words, builder.ptrtoint(numbers, _WORD)])
-
-        return Reference(kind)(table, memory), generate
-
-    return unpack
+def accept_from_python(argument: Any) -> None:
+    """Let Python pass a reference's tuples. One with a member of the wrong type is then refused."""
+    if isinstance(argument, Reference):
+        typeof_impl.register(argument.kind)(lambda value, _: argument if _fits(value, argument) else None)
 
 
 @functools.cache
 def _members(kind: type) -> dict[str, tuple[Any, int]]:
-    """Each one's type, and its place in the table."""
     members, place = {}, 0
     for name, hint in typing.get_type_hints(kind, include_extras=True).items():
         members[name] = member_type(hint), place
@@ -104,29 +68,19 @@ def _members(kind: type) -> dict[str, tuple[Any, int]]:
 
 def _words(member: Any) -> int:
     if isinstance(member, Reference):
-        return sum(_words(inner) for inner, _ in _members(member.kind).values())
+        return sum(_words(inner) for inner, _ in member.members.values())
     return 1 + member.ndim if isinstance(member, types.Array) else 1
 
 
 def _fits(value: Any, member: Any) -> bool:
     if isinstance(member, Reference):
-        inner = (each for each, _ in _members(member.kind).values())
-        return type(value) is member.kind and all(map(_fits, value, inner))
+        inner = (each for each, _ in member.members.values())
+        return (
+            isinstance(value, tuple) and type(value) is member.kind and all(map(_fits, tuple(value), inner))
+        )
     if isinstance(member, types.Array):
         return isinstance(value, np.ndarray) and numba.typeof(value) == member
     return isinstance(value, int | float | np.number | np.bool_)
-
-
-def _arrays(tree: tuple[Any, ...]) -> Iterator[Any]:
-    for member in tree:
-        yield from _arrays(member) if isinstance(member, tuple) else (member,)
-
-
-def _views(member: Any, words: Iterator[int], memory: Vector) -> Any:
-    if isinstance(member, Reference):
-        return member.kind(*(_views(inner, words, memory) for inner, _ in _members(member.kind).values()))
-    start = next(words)
-    return np.ndarray([next(words) for _ in range(member.ndim)], float, memory, start)
 
 
 @register_model(Reference)
@@ -140,12 +94,12 @@ class _Attributes(AttributeTemplate):
     key = Reference
 
     def generic_resolve(self, reference: Reference, name: str) -> Any:
-        return _members(reference.kind).get(name, (None, 0))[0]
+        return reference.members.get(name, (None, 0))[0]
 
 
 @lower_getattr_generic(Reference)
 def _read_member(context: Any, builder: Any, reference: Reference, value: Any, name: str) -> Any:
-    member, place = _members(reference.kind)[name]
+    member, place = reference.members[name]
     table = builder.extract_value(value, 0)
     if isinstance(member, Reference):
         return builder.insert_value(value, builder.gep(table, [_WORD(place)]), 0)
@@ -176,7 +130,7 @@ def _read_member(context: Any, builder: Any, reference: Reference, value: Any, n
 
 @intrinsic
 def _copied(_: Any, reference: Any) -> Any:
-    members = {name: member for name, (member, _) in _members(reference.kind).items()}
+    members = {name: member for name, (member, _) in reference.members.items()}
     plain = types.BaseTuple.from_types(list(members.values()), reference.kind)
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
@@ -210,7 +164,7 @@ def _make_table(reference: Reference, source: Any, c: Any) -> NativeValue:
 def _words_of(member: Any, source: Any, c: Any) -> Iterator[Any]:
     """Nothing here can fail, since `_fits` has passed."""
     if isinstance(member, Reference):
-        for index, (inner, _) in enumerate(_members(member.kind).values()):
+        for index, (inner, _) in enumerate(member.members.values()):
             yield from _words_of(inner, c.pyapi.tuple_getitem(source, index), c)
     elif isinstance(member, types.Array):
         array = c.context.make_array(member)(c.context, c.builder)

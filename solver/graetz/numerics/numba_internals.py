@@ -1,7 +1,7 @@
 """Every part of Numba that is not public. Without any of them the kernels still compile, and give the same.
 
-They switch reference counts off, and make the cache such that a damaged file or a full disk costs only
-a compilation.
+They switch reference counts off, halve the time to compile, and make the cache such that a damaged file or a
+full disk costs only a compilation.
 """
 
 import contextlib
@@ -15,6 +15,8 @@ from typing import Any
 
 import numba
 
+FIRST_WITH_PASS_BUILDER = (0, 62)
+
 
 def private_options(**options: bool) -> dict[str, bool]:
     """Those of these options of `njit` that this Numba has."""
@@ -25,7 +27,7 @@ def private_options(**options: bool) -> dict[str, bool]:
     return {name: value for name, value in options.items() if hasattr(CPUTargetOptions, name)}
 
 
-def pipeline_option(final: bool) -> dict[str, type]:
+def pipeline_option(final: bool) -> dict[str, Any]:
     """Optimise a kernel once, within the `final` function that calls it, and not at each level of calls."""
     try:
         return {"pipeline_class": _pipeline(final)}
@@ -35,12 +37,14 @@ def pipeline_option(final: bool) -> dict[str, type]:
 
 @functools.cache
 def _pipeline(final: bool) -> type:
-    import os
-    from llvmlite import binding
-    from numba.core.codegen import JITCodeLibrary
+    from llvmlite.binding import Linkage, create_pass_builder, create_pipeline_tuning_options
+    from numba.core.codegen import JITCodeLibrary, JITCPUCodegen
     from numba.core.compiler import Compiler
 
+    if numba.version_info.short < FIRST_WITH_PASS_BUILDER:
+        raise ImportError
     _require(JITCodeLibrary, "_optimize_functions", "_optimize_final_module", "_finalize_final_module")
+    _require(JITCPUCodegen, "set_env", "_pass_builder")
 
     class Library(JITCodeLibrary):
         def _optimize_functions(self, module: Any) -> None:
@@ -50,20 +54,18 @@ def _pipeline(final: bool) -> type:
             if not final:
                 return
             for function in self._final_module.functions:
-                if os.environ.get("PERF") and "graetz" in function.name and not function.is_declaration and any(k in function.name for k in os.environ["PERF"].split()):
-                    function.add_function_attribute("noinline")
-                elif function.linkage == binding.Linkage.linkonce_odr:
-                    function.linkage = binding.Linkage.internal
-            tuning = binding.create_pipeline_tuning_options(speed_level=int(os.environ.get("OL",3)))
-            tuning.loop_vectorization, tuning.loop_interleaving, tuning.loop_unrolling = True, os.environ.get("IL")=="1", True
-            builder = binding.create_pass_builder(self._codegen._tm, tuning)
+                if function.linkage == Linkage.linkonce_odr:
+                    function.linkage = Linkage.internal
+            # A loop is a few dozen cells long. Interleaved, most of it would fall to the scalar remainder.
+            tuning = create_pipeline_tuning_options(speed_level=2)
+            tuning.loop_vectorization, tuning.loop_interleaving = True, False
+            builder = create_pass_builder(self._codegen._tm, tuning)
             builder.getModulePassManager().run(self._final_module, builder)
 
         def _finalize_final_module(self) -> None:
             if final:
                 super()._finalize_final_module()
-            else:
-                self._finalized = True
+            self._finalized = True
 
     class Pipeline(Compiler):
         def __init__(self, *arguments: Any) -> None:

@@ -1,0 +1,58 @@
+"""Compile a closure, and the parts of the march that only some closures need, and hand them to the march."""
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+import numba
+import numpy as np
+
+from graetz.arrays import Words
+from graetz.numerics.compiling.function_values import ROW, store
+from graetz.numerics.compiling.references import by_value
+from graetz.numerics.contract import PrandtlFunction, SourceFunction, ViscosityFunction
+from graetz.numerics.jit import compiled, entry_point, is_built_in
+from graetz.numerics.steps import PRANDTL, SOURCES, TRANSPORT_STEP, VISCOSITY, TransportStep
+from graetz.numerics.transport import step_transport
+
+
+@functools.cache
+def link_closures(
+    viscosity: ViscosityFunction, sources: SourceFunction | None, prandtl: PrandtlFunction
+) -> Any:
+    """The table of functions that the march takes. `compiled` keeps their code alive."""
+    if numba.config.DISABLE_JIT:
+        return tuple(getattr(each, "py_func", each) for each in (viscosity, prandtl, sources, step_transport))
+    table = np.zeros((TRANSPORT_STEP + 1, ROW), np.int64)
+    _store_closure(_callee(viscosity, ViscosityFunction), _callee(prandtl, PrandtlFunction), table)
+    if sources is not None:
+        _store_transport(_callee(sources, SourceFunction), compiled(step_transport, TransportStep), table)
+    return table
+
+
+@functools.cache
+def _callee(function: Callable[..., None], kind: Any) -> Any:
+    """The march passes references. A user's function gets the named tuples that the contract promises."""
+    if is_built_in(function):
+        return compiled(function, kind)
+    own = compiled(function, kind)
+
+    def with_tuples(flow: Any, constants: Any, out: Any) -> None:
+        own(by_value(flow), constants, by_value(out))
+
+    def with_flow(flow: Any, constants: Any, eddy_viscosity: Any, out: Any) -> None:
+        own(by_value(flow), constants, eddy_viscosity, out)
+
+    return compiled(with_flow if kind is PrandtlFunction else with_tuples, kind, wraps_users=True)
+
+
+@entry_point
+def _store_closure(viscosity: ViscosityFunction, prandtl: PrandtlFunction, table: Words) -> None:
+    store(table[VISCOSITY], viscosity)
+    store(table[PRANDTL], prandtl)
+
+
+@entry_point
+def _store_transport(sources: SourceFunction, step: TransportStep, table: Words) -> None:
+    store(table[SOURCES], sources)
+    store(table[TRANSPORT_STEP], step)
