@@ -31,7 +31,7 @@ def test_the_table_and_the_figure(command):
 
 
 def test_json_and_a_named_figure(command):
-    options = ("--set", "turbulence.model=uniform", "--json", "-o", "both.svg")
+    options = ("--set", "turbulence.model=uniform", "--set", "geometry.length=2", "--json", "-o", "both.svg")
     status, out, _ = command("compare", "tube.toml", *plugin("UNIFORM"), *options)
     rows = {row["model"]: row for row in json.loads(out)["models"]}
     assert status == 0

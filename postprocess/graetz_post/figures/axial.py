@@ -20,8 +20,7 @@ _SECOND_WALL = {"linestyle": (0, (4, 1, 1, 1, 1, 1))}  # in an overlay, where ea
 
 def nusselt(axes: Axes, results: Results, against: str = "x") -> None:
     curves = [
-        Curve(result, local.nusselt, label, style, local.reversal)
-        for result, local, label, style in _heated(results)
+        Curve(result, local.nusselt, label, style, local) for result, local, label, style in _heated(results)
     ]
     symbol = "Nuₓ" if all(result.has_free_stream for result in results) else "Nu"
     if any(result.variable_properties and not result.has_free_stream for result in results):

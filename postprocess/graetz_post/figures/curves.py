@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..nusselt import HeatTransfer
 from ..stored import Array, StoredResult
 from .style import SOLVER, extend_legend, flat_limits, label_axes, note
 
@@ -31,8 +32,13 @@ class Curve:
     values: Array
     label: str
     style: dict[str, Any]
-    #: Stations that the line must not be drawn up to, because a pole lies just before them.
-    poles: np.ndarray = field(default_factory=lambda: np.zeros(1, dtype=bool))
+    #: The wall whose temperature difference the values are over, so that they have a pole where it is zero.
+    over: HeatTransfer | None = None
+
+    @property
+    def poles(self) -> np.ndarray:
+        """The stations that the line must not be drawn up to, because a pole lies just before them."""
+        return np.flatnonzero(self.over.reversal if self.over else [])
 
 
 def draw_curves(
@@ -110,18 +116,20 @@ def _end(result: StoredResult, place: Array, against: str) -> float:
 def _points(curve: Curve, place: Array) -> tuple[Array, Array]:
     """The resolved stations, with a gap in the line at each step and each pole."""
     values = np.where(curve.result.resolved, curve.values, np.nan)
-    gaps = np.flatnonzero(curve.poles)
+    gaps = curve.poles
     return np.insert(place, gaps, place[gaps]), np.insert(values, gaps, np.nan)
 
 
 def _mark(axes: Axes, curve: Curve, place: Array) -> dict[str, Line2D]:
     """Draw a curve's poles, and its approach to a stop. Gives a line for each entry in the legend."""
     marks, result, colour = {}, curve.result, curve.style["color"]
-    for i in np.flatnonzero(curve.poles):
-        if result["segment_start"][i] == result["segment_start"][i - 1]:  # a step may turn the sign too
-            marks["pole: no temperature difference"] = axes.axvline(
-                place[i - 1 : i + 1].mean(), color=colour, **_MARK
-            )
+    for i in curve.poles:
+        # A step may turn the sign too.
+        if curve.over and result["segment_start"][i] == result["segment_start"][i - 1]:
+            before, after = (curve.over.wall_temperature - curve.over.fluid_temperature)[i - 1 : i + 1]
+            share = before / (before - after) if before * after < 0.0 else 0.5
+            pole = place[i - 1] + share * (place[i] - place[i - 1])
+            marks["pole: no temperature difference"] = axes.axvline(pole, color=colour, **_MARK)
     if result.near_stop.any():
         tail = slice(int(result.near_stop.argmax()) - 1, None)
         line = axes.plot(place[tail], curve.values[tail], color=colour, linestyle=(0, (2, 1)))[0]

@@ -23,7 +23,7 @@ def stanton(axes: Axes, results: Results, against: str) -> None:
             result.fluid_property(name, local.fluid_temperature) for name in ("density", "specific_heat")
         )
         values = local.heat_transfer_coefficient / (density * specific_heat * result["edge_velocity"])
-        curves.append(Curve(result, values, *identify(results, result, local.wall), local.reversal))
+        curves.append(Curve(result, values, *identify(results, result, local.wall), local))
     draw_curves(axes, results, curves, "Stanton number St", singular=True, against=against)
 
 

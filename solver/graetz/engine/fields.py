@@ -17,18 +17,18 @@ INLET_SHARE = 0.05  # of the stations that are stored, to follow the inlet's qui
 
 def fields_at(solution: Solution, rows: Counts | None = None) -> dict[str, Array]:
     """At these of the result's stations, or at all."""
-    domain, marched = solution.domain, solution.marched
+    domain, marched, estimate = solution.domain, solution.marched, solution.estimate
     kept = np.arange(1, marched.stations.x.size) if rows is None else rows + 1
     with short_of_memory():
         # An extrapolated answer's own grid is coarse. If a finer one stops, as k-epsilon may, it serves.
-        for cells in dict.fromkeys((solution.field_cells, marched.cells)):
+        for cells in dict.fromkeys((estimate.field_cells, marched.cells)):
             run = domain.march_again(marched.stations, marched.run, cells, kept)
             if run.outcome.status == DONE:
                 break
         else:
             raise SolveError("The fields cannot be made: the model no longer gives what it did.")
-        if solution.extrapolated:
-            match_tally(run, kept, solution.tally, marched.stations.resolved, domain.fluid)
+        if estimate.tally is not marched.tally:
+            match_tally(run, kept, estimate.tally, marched.stations.resolved, domain.fluid)
         return node_fields(domain.fluid, domain.closure.variables, run, kept)
 
 
@@ -38,7 +38,7 @@ def stored_rows(solution: Solution) -> Counts | None:
     Each point of a table takes stations of its own, though the fields hardly change from one to the next.
     """
     stations, names = solution.marched.stations, USUAL_FIELDS + len(solution.domain.closure.variables)
-    count, most = stations.x.size - 1, max(MOST_STORED // (names * (solution.field_cells + 2)), 2)
+    count, most = stations.x.size - 1, max(MOST_STORED // (names * (solution.estimate.field_cells + 2)), 2)
     if count <= most or stations.stretch[-1] <= MOST_SHARP_CORNERS:
         return None
     early = int(INLET_SHARE * most)

@@ -8,8 +8,9 @@ import math
 
 import numpy as np
 
+from graetz.arrays import Array
 from graetz.case.numerics import USUAL_TOLERANCE
-from graetz.engine.accuracy import estimate_error
+from graetz.engine.accuracy import Accuracy, estimate_error
 from graetz.engine.levels import MOST_POINTS, UNSEEN_SHARE, Estimate, Level, creep_share, march_level
 from graetz.geometries.protocol import Domain
 from graetz.marching.stations import StationMap
@@ -18,7 +19,7 @@ from graetz.numerics.along.extrapolation import add_interpolated
 RUNGS = (2, 3, 4, 6, 8, 12, 16)
 FIRST_TOP = RUNGS[2]
 # Steps in the two maps' s, with which that rung usually meets USUAL_TOLERANCE.
-CROSS_UNIT, AXIAL_UNIT = 0.667, 0.1456
+CROSS_UNIT, AXIAL_UNIT = 0.64, 0.1435
 TIGHTENING = 0.37  # the first grids grow as this power of 1 / tolerance, a little faster than at third order
 # What is left is 2.3 times the difference between the extrapolations if it is of third order, and 3.3 times
 # if it is all but of second.
@@ -27,7 +28,8 @@ SAFETY = 3.0
 # the usual first grids, and less in proportion on finer ones.
 LEAST_CORRECTION = 0.25
 LEAST_LOCAL = 0.7  # of the worst error, for each local one: what is left is too uneven to be placed
-ITERATION_SHARE = 0.25  # of the tolerance
+ITERATION_SHARE = 0.3  # of the tolerance
+FIELD_RUNG = 8  # profiles are not extrapolated, so they take at least as many cells as this one has
 FARTHEST_RUNG = 24  # the climb ends if even at third order the tolerance would need a higher one
 
 
@@ -50,10 +52,10 @@ def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate:
     coarse, middle = level(RUNGS[0]), level(RUNGS[1])
     for rung, higher in zip(RUNGS[2:], (*RUNGS[3:], math.inf), strict=True):
         fine = level(rung)
-        estimate = extrapolate(
+        limit, accuracy = extrapolate(
             domain, coarse, middle, fine, FIRST_TOP / (rung * tighter), UNSEEN_SHARE * target
         )
-        miss = estimate.accuracy.worst / target
+        miss = accuracy.worst / target
         if (
             miss <= 1.0
             or miss > (FARTHEST_RUNG / rung) ** 3
@@ -61,12 +63,12 @@ def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate:
         ):
             break
         coarse, middle = middle, fine
-    return estimate
+    return Estimate(fine, limit, accuracy, max(rung, FIELD_RUNG) * cells)
 
 
 def extrapolate(
     domain: Domain, coarse: Level, middle: Level, fine: Level, coarseness: float, unseen: float
-) -> Estimate:
+) -> tuple[Array, Accuracy]:
     """limit = fine + (fine - other) / (ratio^2 - 1). `coarseness` is 1 on the usual first grids."""
     # Interpolating the change, and not the values, keeps a given wall temperature or flux exact.
     change = fine.tally[:, ::2] - coarse.tally
@@ -78,4 +80,4 @@ def extrapolate(
     add_interpolated(middle.tally, middle.stations, -share, second, fine.stations)
     others = [(SAFETY, second), (LEAST_CORRECTION * coarseness, fine.tally)]
     accuracy = estimate_error(domain, limit, fine.stations, None, others, unseen, LEAST_LOCAL)
-    return Estimate(fine, limit, accuracy)
+    return limit, accuracy

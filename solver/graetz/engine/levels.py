@@ -41,6 +41,7 @@ class Estimate(NamedTuple):
     finest: Level
     tally: Array  # that march's own, or its extrapolation
     accuracy: Accuracy
+    field_cells: int
 
 
 class Stopped(Exception):

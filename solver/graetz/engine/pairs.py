@@ -64,9 +64,8 @@ class Pair:
         self.coarse_stations = lambda: station_map.place(counts, controlled, stride=2)
         self.fine = march_level(domain, station_map.place(counts, controlled), cells, tolerance)
         self.coarse, self.shared = self._on_coarse_stations(cells // 2), every_second(self.fine.stations)
-        self.estimate = Estimate(
-            self.fine, self.fine.tally, self._error(self.fine, self.coarse, self.shared, unseen)
-        )
+        accuracy = self._error(self.fine, self.coarse, self.shared, unseen)
+        self.estimate = Estimate(self.fine, self.fine.tally, accuracy, cells)
 
     def growth(self, aim: float) -> tuple[float, float]:
         """The factors on the cells and on the stations that should bring the error down to `aim`.

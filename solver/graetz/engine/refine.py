@@ -1,13 +1,12 @@
 """Refine the grid until the error estimate meets the tolerance."""
 
+import functools
 import math
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
-from graetz.arrays import Array
 from graetz.case import Numerics
-from graetz.engine.accuracy import Accuracy
 from graetz.engine.ladder import climb
 from graetz.engine.levels import Estimate, Stopped, march_level
 from graetz.engine.pairs import Pair, grid_size, refine_pairs
@@ -20,20 +19,19 @@ FIXED_ITERATION = (1e-8, 1e-6)  # but it stays between these, since rounding kee
 PROBE_FINENESS, PROBE_ITERATION = 2.0, 1e-5  # for a march that only looks for a stop
 
 
-class Solution(NamedTuple):
+@dataclass(frozen=True)
+class Solution:
     domain: Domain
-    marched: Marched
-    tally: Array  # behind the quantities
-    accuracy: Accuracy
+    estimate: Estimate
+
+    @functools.cached_property
+    def marched(self) -> Marched:
+        stations, cells, run, own = self.estimate.finest
+        return Marched(stations, cells, run, own, self.domain.quantities(stations, run, self.estimate.tally))
 
     @property
-    def extrapolated(self) -> bool:
-        return self.tally is not self.marched.tally
-
-    @property
-    def field_cells(self) -> int:
-        """Profiles are not extrapolated, so they take a finer grid than the answer did."""
-        return (2 if self.extrapolated else 1) * self.marched.cells
+    def error(self) -> float:
+        return self.estimate.accuracy.worst
 
 
 def refine(
@@ -48,10 +46,10 @@ def refine(
         low, high = FIXED_ITERATION
         tolerance = min(max(FIXED_SHARE / max(numerics.cells, numerics.stations) ** 2, low), high)
         counts = station_map.share(numerics.stations)
-        return _solution(
+        return Solution(
             domain, Pair(domain, station_map, counts, controlled, numerics.cells, tolerance).estimate
         )
-    return _solution(domain, refine_pairs(domain, station_map, numerics.tolerance, boost, controlled))
+    return Solution(domain, refine_pairs(domain, station_map, numerics.tolerance, boost, controlled))
 
 
 def refine_extrapolated(domain: Domain, station_map: StationMap, tolerance: float) -> Solution | None:
@@ -63,7 +61,7 @@ def refine_extrapolated(domain: Domain, station_map: StationMap, tolerance: floa
         estimate = climb(domain, station_map, tolerance)
     except Stopped:  # only a finer grid can say whether it has to, and where
         return None
-    return _solution(domain, estimate) if _within_table(domain, estimate) else None
+    return Solution(domain, estimate) if _within_table(domain, estimate) else None
 
 
 def march_once(domain: Domain, station_map: StationMap) -> None:
@@ -81,9 +79,3 @@ def _within_table(domain: Domain, estimate: Estimate) -> bool:
     enthalpy = estimate.finest.run.problem.heating.datum[1:] + np.exp(tally[rows.LOG_SIZE, 1:]) * excess
     span = (len(fluid.table) - 1) * fluid.enthalpy_step
     return bool(np.abs(enthalpy - fluid.first_enthalpy - 0.5 * span).max() <= (0.5 + 1e-9) * span)
-
-
-def _solution(domain: Domain, estimate: Estimate) -> Solution:
-    (stations, cells, run, own), tally, accuracy = estimate
-    quantities = domain.quantities(stations, run, tally)
-    return Solution(domain, Marched(stations, cells, run, own, quantities), tally, accuracy)

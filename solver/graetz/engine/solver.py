@@ -40,6 +40,11 @@ def solve(case: CaseSource) -> Result:
 
 
 def solve_quietly(case: Case) -> Result:
+    return result_of(solution_of(case))
+
+
+def solution_of(case: Case) -> Solution:
+    """By extrapolation where that meets the tolerance, and otherwise by plain pairs of grids."""
     medium = (VariableMedium if case.fluid.variable else Medium)(
         case.properties, case.inlet_temperature, case.property_table
     )
@@ -48,37 +53,37 @@ def solve_quietly(case: Case) -> Result:
     if case.numerics.cells is None:
         task = functools.partial(refine_extrapolated, tolerance=tolerance)
         extrapolated = Layout(case, closure, medium, GridUse(extrapolation=True)).attempt(task, length)
-        if extrapolated and (extrapolated.accuracy.worst <= tolerance or _near_limit(extrapolated)):
-            return _result(extrapolated)
+        if extrapolated and (extrapolated.error <= tolerance or _near_limit(extrapolated)):
+            return extrapolated
     layout = Layout(case, closure, medium, GridUse())
     try:
         plain = layout.attempt(functools.partial(refine, numerics=case.numerics), length)
-        return _result(min(plain, extrapolated or plain, key=lambda each: each.accuracy.worst))
+        return extrapolated if extrapolated and extrapolated.error < plain.error else plain
     except Stopped as first:
         stop, solved = solve_up_to(layout, first)
     if stop is None:
         assert solved is not None
-        return _result(solved)
+        return solved
     unit, run = "" if case.dimensionless else " m", stop.run
     place = f"at x = {stop.place:.4g}{unit}"
     if not stop.last_good:
         place = f"right at the {stop.domain.start_name} (x = 0)"
     if run.outcome.status == OUT_OF_RANGE:
         if longer := with_longer_table(run, case, medium):
-            return solve_quietly(longer)
+            return solution_of(longer)
         reason = explain_range(run, case, medium, place)
     else:
         reason = stop.domain.explain_stop(run, place) or explain_stop(run, layout.closure, place)
-    raise SolveError(reason, _result(solved, reason, stop.place) if solved else None)
+    raise SolveError(reason, result_of(solved, reason, stop.place) if solved else None)
 
 
 def _near_limit(solution: Solution) -> bool:
     """A plain grid could then be hardly finer."""
-    return 4 * solution.marched.cells * solution.marched.stations.x.size > MOST_POINTS
+    return 4 * solution.estimate.finest.points > MOST_POINTS
 
 
-def _result(solution: Solution, stop_reason: str = "", stopped_at: float | None = None) -> Result:
-    domain, marched, accuracy = solution.domain, solution.marched, solution.accuracy
+def result_of(solution: Solution, stop_reason: str = "", stopped_at: float | None = None) -> Result:
+    domain, marched, accuracy = solution.domain, solution.marched, solution.estimate.accuracy
     case, stations, grid = domain.case, marched.stations, marched.run.problem.grid
     missed = tolerance_warnings(case, accuracy.worst, f" at x = {accuracy.worst_x:.4g}")
     heated = np.sign(np.abs(marched.quantities.walls["nusselt"]))  # 0 if insulated, and NaN where Nu is
@@ -97,7 +102,9 @@ def _result(solution: Solution, stop_reason: str = "", stopped_at: float | None 
         model_units={variable.name: variable.units for variable in domain.closure.variables},
         fluid_table=domain.fluid.columns(),
         metric=(grid.metric_origin, grid.metric_slope),
-        make_summary=lambda: summarise(domain, marched, solution.field_cells, accuracy.worst) | ending,
+        make_summary=lambda: (
+            summarise(domain, marched, solution.estimate.field_cells, accuracy.worst) | ending
+        ),
         warnings=[*case.notes, *domain.warnings(marched), *missed],
         stop_reason=stop_reason,
     )

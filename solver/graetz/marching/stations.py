@@ -13,7 +13,6 @@ import numpy as np
 from graetz.arrays import Array, Counts
 from graetz.marching.stretches import Stretches
 from graetz.numerics.along.placement import Samples, StationSet, place_stations
-from graetz.numerics.quadrature import derivative_weights
 
 START_SCALE = 0.33  # x0 over the unresolved length
 EVEN_SHARE = 0.07  # extra s, spread evenly in x over the whole length
@@ -55,7 +54,6 @@ class StationMap(NamedTuple):
             weights=np.zeros((size, 3)),
         )
         place_stations(self.samples, counts, stride, controlled, stations)
-        derivative_weights(stations.offset, stations.age, stations.step, stations.weights)
         return stations
 
 

@@ -22,6 +22,8 @@ def generate_heat(
     """Heat released by cell, and its sum. A face's work, (mu + mu_t) r du^2 / dy, goes to both sides."""
     for j in range(u.size):
         out[j] = heating.source * section.area[j]
+    if heating.source == 0.0 and not heating.dissipation:
+        return 0.0
     if heating.dissipation:
         for f in range(u.size - 1):
             viscosity = material.viscosity[f] + material.face_density[f] * eddy.viscosity[f]

@@ -7,6 +7,9 @@ from graetz.numerics.jit import kernel
 from graetz.numerics.problem import EXCESS, TRANSPORTED, VELOCITY, Axial, Drive, Fields, Heating, Stations
 from graetz.numerics.workspace import Section, Transport
 
+# By order, the weights of the last four stations in a polynomial through them.
+EXTRAPOLATIONS = ((1.0, 0.0, 0.0, 0.0), (2.0, -1.0, 0.0, 0.0), (3.0, -3.0, 1.0, 0.0), (4.0, -6.0, 4.0, -1.0))
+
 
 @kernel
 def collapsing(i: int, fields: Fields) -> bool:
@@ -125,25 +128,19 @@ def guess_state(
     for row in range(state.shape[1]):
         if row == EXCESS and not coupled:
             continue  # it is solved for directly
-        guess = state[slot[i], row]
+        guess, last = state[slot[i], row], state[slot[i - 1], row]
+        second, third = state[slot[max(i - 2, 0)], row], state[slot[max(i - 3, 0)], row]
+        fourth = state[slot[max(i - 4, 0)], row]
+        a, b, c, d = EXTRAPOLATIONS[order]
+        if row == VELOCITY:
+            edge = drive.edge_velocity
+            a, b = a * edge[i] / edge[i - 1], b * edge[i] / edge[max(i - 2, 0)]
+            c, d = c * edge[i] / edge[max(i - 3, 0)], d * edge[i] / edge[max(i - 4, 0)]
+        bounded = row != EXCESS and order > 0
+        times, plus = (factor, shift) if row == EXCESS else (1.0, 0.0)
         for j in range(nodes):
-            guess[j] = 0.0
-        binomial = -1.0
-        for back in range(1, order + 2):
-            binomial *= (back - order - 2) / back
-            weight = binomial * (
-                drive.edge_velocity[i] / drive.edge_velocity[i - back] if row == VELOCITY else 1.0
-            )
-            earlier = state[slot[i - back], row]
-            for j in range(nodes):
-                guess[j] += weight * earlier[j]
-        if row == EXCESS:
-            for j in range(nodes):
-                guess[j] = factor * guess[j] + shift
-        elif order > 0:
-            last = state[slot[i - 1], row]
-            for j in range(nodes):
-                guess[j] = min(max(guess[j], 0.5 * last[j]), 2.0 * last[j])
+            value = times * (a * last[j] + b * second[j] + c * third[j] + d * fourth[j]) + plus
+            guess[j] = min(max(value, 0.5 * last[j]), 2.0 * last[j]) if bounded else value
     for side in range(2):
         axial.wall_excess[side, i] = factor * axial.wall_excess[side, i - 1] + shift
 

@@ -16,7 +16,7 @@ from graetz.cache import cache_folder
 from graetz.numerics.compiling.progress import Progress
 from graetz.numerics.compiling.references import accept_from_python
 from graetz.numerics.compiling.signatures import signature_of
-from graetz.numerics.numba_internals import enable_cache, pipeline_option, private_options
+from graetz.numerics.numba_internals import enable_cache, pipeline_option, plain_from_python, private_options
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -56,13 +56,16 @@ def is_built_in(function: Callable[..., Any]) -> bool:
 
 
 @functools.cache
-def compiled(function: Callable[..., Any], pattern: Any, wraps_users: bool = False) -> Any:
-    """`function` compiled with the signature of `pattern`: itself if Python calls it, or a Callable type."""
+def compiled(function: Callable[..., Any], pattern: Any, by_reference: bool = False) -> Any:
+    """`function` compiled with the signature of `pattern`: itself if Python calls it, or a Callable type.
+
+    A user's function takes named tuples themselves, unless `by_reference` is set.
+    """
     entry, function = pattern is function, getattr(function, "py_func", function)
     if numba.config.DISABLE_JIT:
         return function
-    ours = is_built_in(function) and not wraps_users
-    signature = signature_of(pattern, by_reference=is_built_in(function))
+    ours = is_built_in(function)
+    signature = signature_of(pattern, by_reference or ours)
     for argument in signature.args if entry else ():
         accept_from_python(argument)
     options = private_options(_nrt=not (ours or entry), no_cpython_wrapper=not entry, no_cfunc_wrapper=entry)
@@ -85,7 +88,7 @@ def _inner(function: Function, forceinline: bool) -> Function:
         _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=forceinline
     )
     options |= pipeline_option(final=False) if is_built_in(function) else {}
-    return cast(Function, numba.njit(function, **OPTIONS, **options))
+    return cast(Function, plain_from_python(numba.njit(function, **OPTIONS, **options)))
 
 
 @contextlib.contextmanager

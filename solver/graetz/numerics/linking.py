@@ -43,7 +43,9 @@ def _callee(function: Callable[..., None], kind: Any) -> Any:
     def with_flow(flow: Any, constants: Any, eddy_viscosity: Any, out: Any) -> None:
         own(by_value(flow), constants, eddy_viscosity, out)
 
-    return compiled(with_flow if kind is PrandtlFunction else with_tuples, kind, wraps_users=True)
+    caller = with_flow if kind is PrandtlFunction else with_tuples
+    caller.__module__ = function.__module__  # it holds the user's code, so it must not be cached either
+    return compiled(caller, kind, by_reference=True)
 
 
 @entry_point

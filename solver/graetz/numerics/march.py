@@ -54,7 +54,7 @@ from graetz.numerics.workspace import Work, open_axial, open_work
 MOST_ITERATIONS = 400
 PLAIN_ITERATIONS = 4  # for an algebraic model, which seldom needs as many, before acceleration starts
 RESTART_EVERY = 30
-LAG_PER_STRESS, LEAST_LEFT = 10.0, 0.05
+LAG_PER_STRESS, LEAST_LEFT = 10.0, 0.05  # the share of a change that counts as error: see `solve_station`
 THICKNESS_WEIGHT = 0.3  # a wrong thickness hardly moves u in one step, but in many the shear by this share
 PATIENCE = 150  # with a model's variables at a similar station
 # The ways to solve a station, tried in turn. CAUTIOUS is of first order, and takes short steps. LAGGED

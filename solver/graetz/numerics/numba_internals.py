@@ -27,6 +27,20 @@ def private_options(**options: bool) -> dict[str, bool]:
     return {name: value for name, value in options.items() if hasattr(CPUTargetOptions, name)}
 
 
+def plain_from_python(dispatcher: Any) -> Any:
+    """Let Python run a kernel's own source. Its machine code has no way in, and a call would crash."""
+    if hasattr(dispatcher, "py_func"):
+        dispatcher.__class__ = _plain_caller(type(dispatcher))
+    return dispatcher
+
+
+@functools.cache
+def _plain_caller(kind: type) -> type:
+    return type(
+        kind.__name__, (kind,), {"__call__": lambda self, *given, **named: self.py_func(*given, **named)}
+    )
+
+
 def pipeline_option(final: bool) -> dict[str, Any]:
     """Optimise a kernel once, within the `final` function that calls it, and not at each level of calls."""
     try:

@@ -8,7 +8,7 @@ from graetz.numerics.jit import entry_point, kernel
 FIRST_ORDER_STEPS = 2
 
 
-@entry_point
+@kernel
 def derivative_weights(offset: Vector, age: Counts, step: Vector, out: Matrix) -> None:
     """BDF2 in sqrt(offset), the distance from the last break. It is exact for 1, sqrt(x) and x.
 

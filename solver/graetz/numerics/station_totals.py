@@ -5,7 +5,17 @@ import math
 from graetz.arrays import Matrix, Vector
 from graetz.numerics.contract import LEAST_THICKNESS, THICKNESS, Eddy, Flow
 from graetz.numerics.jit import kernel, subroutine
-from graetz.numerics.problem import EXCESS, FREE_STREAM, VELOCITY, WALL, Axial, Fields, Problem, Stations
+from graetz.numerics.problem import (
+    EXCESS,
+    FREE_STREAM,
+    HISTORY,
+    VELOCITY,
+    WALL,
+    Axial,
+    Fields,
+    Problem,
+    Stations,
+)
 from graetz.numerics.turbulence import wall_shear
 from graetz.numerics.workspace import Material, Section, Work
 
@@ -15,8 +25,9 @@ CLEAR_ABOVE = 0.8  # of the grid's height: a layer should have ended below this
 @kernel
 def record_station(i: int, decay: float, problem: Problem, work: Work, fields: Fields, axial: Axial) -> None:
     state, mass = fields.state[fields.slot[i]], work.transport.mass[i % 3]
-    for f in range(work.eddy.viscosity.size):
-        fields.eddy_viscosity[fields.slot[i], f] = work.eddy.viscosity[f]
+    if fields.slot[i] > HISTORY or i == fields.slot.size - 1:
+        for f in range(work.eddy.viscosity.size):
+            fields.eddy_viscosity[fields.slot[i], f] = work.eddy.viscosity[f]
     record_totals(i, state, mass, axial)
     record_flow(i, state[VELOCITY], work.section, work.material, work.eddy, work.faces, axial)
     record_heat_input(i, decay, problem.grid.far_side, problem.stations, work.section, axial)
@@ -50,9 +61,9 @@ def record_flow(
     cells = u.size - 2
     axial.wall_shear[0, i] = wall_shear(u, 0, section, material, eddy)
     axial.wall_shear[1, i] = wall_shear(u, cells, section, material, eddy)
-    top = 1
+    top, highest = 1, u[1]
     for j in range(1, cells + 1):
-        top = j if u[j] > u[top] else top
+        top, highest = (j, u[j]) if u[j] > highest else (top, highest)
     # The top of the parabola through the three highest nodes; on an axis, one is a mirror image.
     below, above = 1.0 / section.inverse_gap[top - 1], 1.0 / section.inverse_gap[top]
     above *= 2.0 if section.reach[top] == 0.0 else 1.0

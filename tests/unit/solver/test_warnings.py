@@ -57,7 +57,7 @@ def test_inside_the_range(name):
 )
 def test_tolerance_not_met(numerics, pattern):
     with pytest.warns(graetz.ValidityWarning, match=pattern):
-        result = graetz.solve(pipe(10.0, numerics=numerics))
+        result = graetz.solve(pipe(10.0, prandtl=0.7, inlet="uniform", numerics=numerics))
     assert result.summary["complete"]
     assert not result.summary["tolerance_met"]
     assert f"{result.summary['error_estimate']:.2g}" in result.warnings[0]

@@ -36,9 +36,9 @@ FILLING, TRANSPORTED_FILLING = (0.39, 0.27), (2.0, 0.5)
 # The rest are for grids that are extrapolated, which must be past a uniform inlet's first errors sooner.
 # They resolve this share of the unresolved length; less where the mean Nu rests on the local values there.
 HELD_ENTRY, FLUX_ENTRY = 0.33, 0.1
-EXTRAPOLATED_START, EXTRAPOLATED_FILLING = 0.5, 1.33  # on the first steps, and on the extra s above
+EXTRAPOLATED_START, EXTRAPOLATED_FILLING = 0.55, 1.1  # on the first steps, and on the extra s above
 # The peak velocity turns sharply when the layers' edges arrive, at x / D = place Re^power.
-ARRIVAL_PLACE, ARRIVAL_POWER, ARRIVAL_SHARE = 4.5, 0.12, 0.22
+ARRIVAL_PLACE, ARRIVAL_POWER, ARRIVAL_SHARE = 4.5, 0.12, 0.21
 # n, and the Gr / Re^n above which buoyancy is likely to matter.
 MIXED_LAMINAR = (1.0, 100.0)
 MIXED_TURBULENT = (2.7, 2e-5)  # Jackson and Hall's, with the mean density half way to the wall's

@@ -1,5 +1,7 @@
 """How far a duct's flow and temperature take to develop."""
 
+import math
+
 import numpy as np
 
 from graetz.arrays import Array
@@ -19,7 +21,7 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
     """From there on the peak velocity stays within 1%, or Nu within 5%, of its developed value.
 
     Each wall's thermal length counts from where the heating starts. The developed values come from the
-    finest march's cross grid, and are set against that march's own, so that the grid's error cancels.
+    finest march's cross grid, so that its error cancels.
     """
     if duct.fluid.variable:
         return CHANGING, [CHANGING for _ in duct.case.walls]
@@ -35,8 +37,10 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
     except SolveError:
         return UNDEVELOPED, [UNDEVELOPED for _ in duct.case.walls]
 
-    peak = marched.tally[rows.PEAK_VELOCITY, 1:] / developed.axial.peak_velocity[-1]
-    hydrodynamic = _settles(stations.x[1:], peak, VELOCITY_BAND)
+    # The answer may be extrapolated from that march. Its developed value is taken to move as its last does.
+    peak = marched.quantities.section["peak_velocity"]
+    final = developed.axial.peak_velocity[-1] * peak[-1] / marched.tally[rows.PEAK_VELOCITY, -1]
+    hydrodynamic = _settles(stations.x[1:], peak / final, VELOCITY_BAND)
     wall_values = (heating.flux, heating.coefficient, heating.target)
     uniform = not profiles_of(duct.case) or all(
         (values[:, stretch] == values[:, last, None]).all() for values in wall_values
@@ -50,23 +54,33 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
         elif not uniform:
             thermal.append("the wall condition varies along the duct")
         else:
-            final = flux / difference * duct.fluid.inlet.specific_heat
-            with np.errstate(divide="ignore", invalid="ignore"):
-                local = (
-                    marched.tally[rows.FLUX + side, stretch] / marched.tally[rows.DIFFERENCE + side, stretch]
-                )
-            length = _settles(stations.offset[stretch], local / final, NUSSELT_BAND)
+            local = marched.quantities.walls["heat_transfer_coefficient"][side, begin - 1 : last]
+            own = marched.tally[rows.FLUX + side, last] * difference
+            final = (
+                flux
+                * duct.fluid.inlet.specific_heat
+                * marched.tally[rows.DIFFERENCE + side, last]
+                * local[-1]
+            )
+            ratio = local * (own / final if final else math.nan)
+            length = _settles(stations.offset[stretch], ratio, NUSSELT_BAND)
             changes = length == ENDS_FIRST and stretch.stop < stations.x.size
             thermal.append("the wall condition changes first" if changes else length)
     return hydrodynamic, thermal
 
 
 def _settles(x: Array, ratio: Array, band: float) -> Length:
-    miss = np.abs(ratio - 1.0) - band
-    inside = miss <= 0.0
+    miss = np.abs(ratio - 1.0)
+    inside = miss <= band
     i = x.size - 1 - int(inside[::-1].argmin())
     if inside[i]:
         return 0.0
     if i == x.size - 1:
         return ENDS_FIRST
-    return float(x[i] + (x[i + 1] - x[i]) * miss[i] / (miss[i] - miss[i + 1]))
+    before, after = miss[i : i + 2].tolist()
+    # The approach is exponential, unless it crosses the developed value.
+    steady = after > 0.5 * band and (ratio[i] - 1.0) * (ratio[i + 1] - 1.0) > 0.0
+    share = (
+        math.log(before / band) / math.log(before / after) if steady else (before - band) / (before - after)
+    )
+    return float(x[i] + share * (x[i + 1] - x[i]))

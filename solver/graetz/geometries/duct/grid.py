@@ -45,7 +45,8 @@ class DuctGrid:
         )
         self._spacing = np.array([wall]), np.array([core]), np.array([walls * self.half_width])
         self.extent = walls * float(cross_map.extent(wall, core, self.half_width))
-        self.extent *= max(case.reynolds / STEEP_REYNOLDS, 1.0) ** STEEP_POWER
+        if not extrapolation:
+            self.extent *= max(case.reynolds / STEEP_REYNOLDS, 1.0) ** STEEP_POWER
 
     def with_cells(self, cells: int) -> Grid:
         return Grid(cells, *self._spacing, *self.metric, self.far_side)

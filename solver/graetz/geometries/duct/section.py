@@ -24,7 +24,10 @@ APPROACHES = [tuple(5.0 ** np.arange(-3.5, 3)), (), (10.0, 100.0), tuple(1.7 ** 
 MOST_UNAIDED_CELLS = 400  # a finer grid starts from a coarser one's answer, as it mends a poor guess slowly
 USUAL_STATIONS = 320  # room for the first few marches
 Steps = tuple[Array, Array, Counts]  # the first three of `Stations`
-SETTLING = 0.1  # on the iteration's tolerance, since every later station inherits what is left
+SETTLING, LOOSEST_SETTLING = (
+    0.1,
+    4e-6,
+)  # on the iteration's tolerance, since every later station inherits what is left
 
 
 class DuctSection:
@@ -69,7 +72,10 @@ class DuctSection:
         for guess in self._guesses(grid, tolerance):
             for approach in approaches:
                 run = self._settle(
-                    [1.0, *approach, ENDLESS * self.case.reynolds], grid, guess, SETTLING * tolerance
+                    [1.0, *approach, ENDLESS * self.case.reynolds],
+                    grid,
+                    guess,
+                    min(SETTLING * tolerance, LOOSEST_SETTLING),
                 )
                 if run.outcome.status == DONE:
                     return run

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from graetz.arrays import Counts, Flags, Matrix, Vector
 from graetz.numerics.jit import entry_point
+from graetz.numerics.quadrature import derivative_weights
 
 
 class StationSet(NamedTuple):
@@ -49,3 +50,4 @@ def place_stations(samples: Samples, counts: Counts, stride: int, controlled: fl
             i += 1
             out.x[i], out.offset[i], out.age[i], out.stretch[i] = x, offset, age, k
             out.resolved[i] = offset >= samples.unresolved[k] and x <= controlled
+    derivative_weights(out.offset, out.age, out.step, out.weights)

@@ -3,7 +3,7 @@
 import functools
 import pickle
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from types import ModuleType
 from typing import Any, NamedTuple
 
@@ -12,12 +12,14 @@ import cloudpickle
 from graetz.closures.model import Model, PrandtlModel
 from graetz.closures.registry import register_model
 from graetz.errors import CaseError
-from graetz.studies.sweep.record import solve_record
+from graetz.studies.sweep.record import solve_records
 from graetz.version import __version__
 
 # A batch is handed back at either of these, finished or not. That bounds what a kill can lose.
 SECONDS = 0.5
 BYTES = 16_000_000
+LARGEST_BATCH = 256
+TOGETHER = 32  # cases that go through the steps side by side
 
 
 class Job(NamedTuple):
@@ -30,13 +32,27 @@ class Job(NamedTuple):
 
 def solve_batch(job: Job, cases: list[dict[str, Any]]) -> list[bytes]:
     """The encoded records of the first cases: at least one."""
-    deadline, records, size = time.monotonic() + SECONDS, [], 0
-    for overrides in cases:
-        records.append(solve_record(job.base, overrides, job.fields).encode())
-        size += len(records[-1])
+    deadline, size = time.monotonic() + SECONDS, 0
+    records: list[bytes] = []
+    together = 1 if job.fields else TOGETHER
+    while group := cases[len(records) : len(records) + together]:
+        for record in solve_records(job.base, group, job.fields, deadline):
+            records.append(record.encode())
+            size += len(records[-1])
         if time.monotonic() > deadline or size > BYTES:
             break
     return records
+
+
+def solve_here(
+    job: Job, indices: list[int], overrides: Callable[[list[int]], list[dict[str, Any]]]
+) -> Iterator[tuple[list[int], list[bytes]]]:
+    """Batch after batch in this process. It yields indices and their records."""
+    start = 0
+    while batch := indices[start : start + LARGEST_BATCH]:
+        records = solve_batch(job, overrides(batch))
+        yield batch[: len(records)], records
+        start += len(records)
 
 
 def solve_packed(version: str, job: bytes, cases: bytes) -> list[bytes]:

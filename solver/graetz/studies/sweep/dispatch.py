@@ -5,9 +5,9 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Protocol
 
+from graetz.studies.sweep.batch import LARGEST_BATCH
 from graetz.studies.sweep.record import failure
 
-LARGEST_BATCH = 256
 Solved = Iterator[tuple[Sequence[int], list[bytes]]]
 
 _CRASH = "The worker process died while solving this case: it ran out of memory, or a user's code crashed."

@@ -14,13 +14,8 @@ from graetz.case.load import CaseSource
 from graetz.errors import CaseError, ValidityWarning
 from graetz.reading.messages import shown
 from graetz.reading.quantities import as_count
-from graetz.studies.sweep.batch import Job, pack, solve_batch
-from graetz.studies.sweep.dispatch import LARGEST_BATCH, Solved, dispatch
-from graetz.studies.sweep.fingerprint import Fingerprint
 from graetz.studies.sweep.journal import journal_path, open_journal
 from graetz.studies.sweep.plan import Plan, plan_sweep
-from graetz.studies.sweep.preflight import preflight, users_models
-from graetz.studies.sweep.writer import SweepWriter
 from graetz.version import __version__
 from graetz_post import ResultFileError
 from graetz_post.files import drafting, is_among
@@ -69,13 +64,24 @@ def run_plan(
     plan: Plan, output: Path | None, jobs: int | None, scheduler: Any, progress: Progress | None
 ) -> Sweep:
     _check_options(plan, output, jobs, scheduler)
-    case = preflight(plan)
-    job = Job(plan.base, users_models(plan), plan.fields)
-    swept = [[(each.key, each.values) for each in axis.keys] for axis in plan.axes]
-    fingerprint = Fingerprint((__version__, *job, swept))
-    writer = SweepWriter(plan, case, fingerprint.text)
     with contextlib.ExitStack() as stack:
-        pool = _pool(stack, plan, jobs, scheduler)
+        pool = None if scheduler is not None else _local_pool(stack, plan, jobs)
+        # The solver is imported only now, while the workers import it too.
+        from graetz.studies.sweep.batch import Job, pack, solve_here
+        from graetz.studies.sweep.dispatch import dispatch
+        from graetz.studies.sweep.fingerprint import Fingerprint
+        from graetz.studies.sweep.preflight import preflight, users_models
+        from graetz.studies.sweep.writer import SweepWriter
+
+        case = preflight(plan)
+        job = Job(plan.base, users_models(plan), plan.fields)
+        swept = [[(each.key, each.values) for each in axis.keys] for axis in plan.axes]
+        fingerprint = Fingerprint((__version__, *job, swept))
+        writer = SweepWriter(plan, case, fingerprint.text)
+        if scheduler is not None:
+            from graetz.studies.sweep.cluster import ClusterPool
+
+            pool = stack.enter_context(contextlib.closing(ClusterPool(scheduler)))
         shared = pack(job, fingerprint.modules) if pool else b""
         journal = stack.enter_context(open_journal(output, fingerprint.text, plan.size))
         missing = journal.missing
@@ -88,7 +94,9 @@ def run_plan(
 
         report = progress or (lambda done, total: None)
         report(done, plan.size)
-        for indices, records in dispatch(pool, missing, arguments) if pool else _here(plan, job, missing):
+        for indices, records in (
+            dispatch(pool, missing, arguments) if pool else solve_here(job, missing, plan.overrides)
+        ):
             journal.add(indices, records)
             done += len(indices)
             report(done, plan.size)
@@ -112,25 +120,16 @@ def _check_options(plan: Plan, output: Path | None, jobs: int | None, scheduler:
             raise CaseError(f"{path} is an input of the sweep, or is not a file; choose another output")
 
 
-def _pool(stack: contextlib.ExitStack, plan: Plan, jobs: int | None, scheduler: Any) -> Any:
+def _local_pool(stack: contextlib.ExitStack, plan: Plan, jobs: int | None) -> Any:
     """None if this process is to do the work."""
-    if scheduler is not None:
-        from graetz.studies.sweep.cluster import ClusterPool
-
-        return stack.enter_context(contextlib.closing(ClusterPool(scheduler)))
     if jobs == 1:
         return None
     from loky import cpu_count  # it heeds affinity and container limits
 
     from graetz.studies.sweep.local import LocalPool
 
-    workers = min(int(jobs or cpu_count()), plan.size)
-    return stack.enter_context(contextlib.closing(LocalPool(workers))) if workers > 1 else None
-
-
-def _here(plan: Plan, job: Job, indices: list[int]) -> Solved:
-    start = 0
-    while batch := indices[start : start + LARGEST_BATCH]:
-        records = solve_batch(job, plan.overrides(batch))
-        yield batch[: len(records)], records
-        start += len(records)
+    if (workers := min(int(jobs or cpu_count()), plan.size)) == 1:
+        return None
+    pool = stack.enter_context(contextlib.closing(LocalPool(workers)))
+    pool.start()
+    return pool

@@ -20,7 +20,7 @@ import numpy as np
 
 from graetz.errors import CaseError
 
-_MARK = b"graetz-sweep-journal 1 "
+_MARK = b"graetz-sweep-journal 2 "
 _ENTRY = struct.Struct("<QQI")
 _SYNC_SECONDS = 2.0
 

@@ -4,6 +4,8 @@ loky starts them without fork and without importing the caller's script, so that
 """
 
 import contextlib
+import gc
+import importlib
 import multiprocessing
 import os
 import signal
@@ -15,7 +17,6 @@ from typing import Any
 import loky
 
 from graetz.errors import SolveError
-from graetz.studies.sweep.batch import solve_packed
 
 
 class LocalPool:
@@ -24,22 +25,29 @@ class LocalPool:
         # Nothing is ever sent. The workers see it close when this process ends, even by kill -9.
         self._lifeline, self._held = multiprocessing.Pipe(duplex=False)
         self._executor: Any = None
+        self._started: Any = None  # a future that shows whether new workers are alive
+
+    def start(self) -> None:
+        """The workers then do their imports while this process gets on with other things."""
+        self._executor = loky.ProcessPoolExecutor(
+            self.workers, initializer=_prepare, initargs=(self._lifeline,)
+        )
+        with _starting(), _interrupts_held():
+            self._started = self._executor.submit(os.getpid)
 
     def submit(self, *arguments: Any) -> Future[list[bytes]]:
-        if self._executor is not None:
+        from graetz.studies.sweep.batch import solve_packed
+
+        if self._executor is not None and self._started is None:
             with contextlib.suppress(BrokenExecutor):
                 return self._executor.submit(solve_packed, *arguments)
             self._executor.shutdown(kill_workers=True)
-        self._executor = loky.ProcessPoolExecutor(
-            self.workers, initializer=_follow_parent, initargs=(self._lifeline,)
-        )
-        try:
-            with _interrupts_held():
-                started = self._executor.submit(os.getpid)
+        if self._started is None:
+            self.start()
+        with _starting():
+            started, self._started = self._started, None
             started.result()
             return self._executor.submit(solve_packed, *arguments)
-        except (BrokenExecutor, OSError) as error:
-            raise SolveError(f"Cannot start worker processes ({error}). Use jobs=1, or --jobs 1.") from error
 
     def collect(self, future: Future[list[bytes]]) -> list[bytes] | None:
         try:
@@ -55,6 +63,14 @@ class LocalPool:
 
 
 @contextlib.contextmanager
+def _starting() -> Iterator[None]:
+    try:
+        yield
+    except (BrokenExecutor, OSError) as error:
+        raise SolveError(f"Cannot start worker processes ({error}). Use jobs=1, or --jobs 1.") from error
+
+
+@contextlib.contextmanager
 def _interrupts_held() -> Iterator[None]:
     """Workers inherit the mask, so Ctrl-C cannot catch one half way through its imports."""
     if not hasattr(signal, "pthread_sigmask"):
@@ -67,7 +83,9 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _follow_parent(lifeline: Any) -> None:
+def _prepare(lifeline: Any) -> None:
+    """Run in each new worker."""
+
     def wait() -> None:
         with contextlib.suppress(EOFError, OSError):
             lifeline.recv_bytes()
@@ -75,3 +93,5 @@ def _follow_parent(lifeline: Any) -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C does
     threading.Thread(target=wait, daemon=True).start()
+    importlib.import_module("graetz.studies.sweep.batch")
+    gc.freeze()  # what has been imported stays, so the collector need not go over it again

@@ -1,4 +1,4 @@
-"""The checks that need the solver, made once before any worker starts."""
+"""The checks that need the solver, made once before any case is handed out."""
 
 import random
 from typing import Any

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import functools
 import json
+import time
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from graetz.arrays import Array
 from graetz.case import Case, load_case
-from graetz.engine.solver import solve_quietly
+from graetz.engine.refine import Solution
+from graetz.engine.solver import result_of, solution_of
 from graetz.errors import CaseError, SolveError
 from graetz.result import Result
 from graetz.result.interpolation import Interpolator
@@ -26,14 +30,23 @@ class Record(NamedTuple):
     arrays: dict[str, Array]
 
     def encode(self) -> bytes:
+        """A line of JSON, then the floats and the arrays as they are. Many cases have the same line."""
+        numbers = {name: value for name, value in self.values.items() if type(value) is float}
         shapes = {name: array.shape for name, array in self.arrays.items()}
-        arrays = (array.astype("<f8", copy=False).tobytes() for array in self.arrays.values())
-        return b"".join([json.dumps([self.values, shapes]).encode(), b"\n", *arrays])
+        line = json.dumps([self.values | dict.fromkeys(numbers), list(numbers), shapes]).encode()
+        arrays = (
+            np.asarray(array, "<f8").tobytes() for array in (list(numbers.values()), *self.arrays.values())
+        )
+        return b"".join([line, b"\n", *arrays])
 
     @classmethod
     def decode(cls, content: bytes) -> Record:
         start = content.index(b"\n") + 1
-        values, shapes = json.loads(content[:start])
+        others, names, shapes = _read_line(content[:start])
+        values = others | dict(
+            zip(names, np.frombuffer(content, "<f8", len(names), start).tolist(), strict=True)
+        )
+        start += 8 * len(names)
         arrays = {}
         for name, shape in shapes.items():
             arrays[name] = np.ndarray(shape, "<f8", content, start)
@@ -41,23 +54,57 @@ class Record(NamedTuple):
         return cls(values, arrays)
 
 
+_read_line = functools.lru_cache(maxsize=256)(json.loads)
+
+
 def failure(reason: str) -> Record:
     return Record({"status": "failed", "reason": reason, "warnings": []}, {})
 
 
-def solve_record(base: dict[str, Any], overrides: dict[str, Any], fields: bool) -> Record:
+def solve_records(
+    base: dict[str, Any], cases: list[dict[str, Any]], fields: bool, deadline: float
+) -> list[Record]:
+    """Of the first cases: as many as are solved by the deadline, and at least one.
+
+    Each step is taken for every case before the next, since Python runs much faster in code that it has just run.
+    """
+    loaded = [_attempt(functools.partial(load_case, base), overrides) for overrides in cases]
+    solved = []
+    for case in loaded:
+        solved.append(_attempt(_solved, case))
+        if time.monotonic() > deadline:
+            break
+    for step in (_as_result, _summarised, functools.partial(_record, fields=fields)):
+        solved = [_attempt(step, each) for each in solved]
+    return solved
+
+
+def _attempt(step: Callable[[Any], Any], subject: Any) -> Any:
+    """A failure is recorded, and passes through the later steps."""
     try:
-        try:
-            result = solve_quietly(load_case(base, overrides))
-        except SolveError as error:
-            if error.partial is None:
-                raise
-            result = error.partial
-        return _record(result, fields)
+        return subject if isinstance(subject, Record) else step(subject)
     except (CaseError, SolveError) as error:
         return failure(str(error))
     except Exception as error:  # a user's model may raise anything
         return failure(f"{type(error).__name__}: {error}")
+
+
+def _solved(case: Case) -> Solution | Result:
+    try:
+        return solution_of(case)
+    except SolveError as error:
+        if error.partial is None:
+            raise
+        return error.partial
+
+
+def _as_result(solved: Solution | Result) -> Result:
+    return solved if isinstance(solved, Result) else result_of(solved)
+
+
+def _summarised(result: Result) -> Result:
+    result.summary  # noqa: B018
+    return result
 
 
 def _record(result: Result, fields: bool) -> Record:

@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any
 
 from graetz.case.sweep_keys import CONSTANTS, PROFILE_PARTS, nearest_key, owner_of, reader_of, readers
-from graetz.closures.registry import all_models
 from graetz.errors import CaseError
 from graetz.reading.keys import plain_name
 from graetz.reading.messages import listed, shown
@@ -50,6 +49,8 @@ def row_axis(table: Table, base: Mapping[str, Any]) -> Axis:
 
 def _headings() -> dict[str, list[str]]:
     """The keys that each heading could mean: "flow.reynolds", "flow_reynolds", "reynolds" or "re"."""
+    from graetz.closures.registry import all_models  # it imports Numba
+
     parts = [
         f"{key}.{part}" for key, reader in readers().items() if reader.takes_profile for part in PROFILE_PARTS
     ]
