@@ -1,6 +1,7 @@
-"""Time whole `graetz sweep` processes. It needs Linux and two idle cores, and takes about six minutes.
+"""Time whole `graetz sweep` processes in turn with the release's. It needs Linux and two idle cores.
 
-An argument sets the side of the square sweep. The bounds are for the default, 100.
+python benchmarks/sweep.py            100 by 100 cases, in about three minutes
+python benchmarks/sweep.py 1000       only this tree, on 1000 by 1000 cases, in about twenty
 """
 
 import os
@@ -14,7 +15,10 @@ from typing import NamedTuple
 
 import psutil  # type: ignore[import-untyped]
 
-CASE = Path(__file__).resolve().parent.parent / "cases" / "turbulent_entry.toml"
+from release import ROOT, environment, trees
+
+CASE = ROOT / "cases" / "turbulent_entry.toml"
+SIDE, TURNS = 100, 3
 
 
 class Cost(NamedTuple):
@@ -22,11 +26,11 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def measure(reynolds: int, prandtl: int, cores: int) -> Cost:
+def measure(tree: Path, side: int, cores: int) -> Cost:
     """Wall time, and the peak memory of the command and its workers. Shared pages count once."""
     ranges = {
-        "flow.reynolds": f'{{ from = 1e4, to = 1e6, count = {reynolds}, spacing = "log" }}',
-        "fluid.prandtl": f'{{ from = 0.7, to = 100, count = {prandtl}, spacing = "log" }}',
+        "flow.reynolds": f'{{ from = 1e4, to = 1e6, count = {side}, spacing = "log" }}',
+        "fluid.prandtl": f'{{ from = 0.7, to = 100, count = {side}, spacing = "log" }}',
     }
     settings = [f"--set=sweep.{key}={values}" for key, values in ranges.items()]
     allowed = sorted(os.sched_getaffinity(0))[:cores]
@@ -35,6 +39,7 @@ def measure(reynolds: int, prandtl: int, cores: int) -> Cost:
         with subprocess.Popen(
             [sys.executable, "-m", "graetz", "sweep", str(CASE), *settings],
             cwd=folder,
+            env=environment(tree),
             stdout=log,
             stderr=log,
             preexec_fn=lambda: os.sched_setaffinity(0, allowed),
@@ -42,10 +47,10 @@ def measure(reynolds: int, prandtl: int, cores: int) -> Cost:
             while process.poll() is None:
                 peak = max(peak, memory(process.pid))
                 with suppress(subprocess.TimeoutExpired):
-                    process.wait(0.5)
+                    process.wait(2.0)  # reading the memory takes time from the sweep
         seconds = time.perf_counter() - start
         log.seek(0)
-        if f": {reynolds * prandtl:,} solved" not in (printed := log.read()):
+        if f": {side * side:,} solved" not in (printed := log.read()):
             sys.exit(f"The sweep did not solve every case:\n{printed}")
     return Cost(seconds, peak / 1e6)
 
@@ -58,31 +63,24 @@ def memory(pid: int) -> int:
         return 0
 
 
-def report(label: str, value: float, bound: float, unit: str, least: bool = False) -> None:
-    verdict = "met" if (value >= bound if least else value <= bound) else "MISSED"
-    print(f"{label}: {value:.3g} {unit} (at {'least' if least else 'most'} {bound:g}: {verdict})", flush=True)
-
-
-def main() -> None:
-    side = int(sys.argv[1]) if len(sys.argv) > 1 else 100
+def main(side: int = SIDE) -> None:
     if len(os.sched_getaffinity(0)) < 2:
         sys.exit("This benchmark needs two cores.")
-    measure(2, 2, cores=2)  # compiles the solver
-    print(f"{CASE.name} over Re = 1e4 to 1e6 and Pr = 0.7 to 100.")
-    two = measure(side, side, cores=2)
-    report(f"{side} by {side} on two cores", two.seconds, 25.0, "s")
-    one = measure(side, side, cores=1)
-    report(
-        f"Two cores against one ({one.seconds:.3g} s)",
-        one.seconds / two.seconds,
-        1.7,
-        "times as fast",
-        least=True,
-    )
-    large = measure(10 * side, side, cores=2)
-    report(f"Ten times the cases ({large.seconds:.3g} s)", large.seconds / two.seconds, 11.0, "times as long")
-    report("Their peak memory, all processes together", large.megabytes, 500.0, "MB")
+    sides = trees() if side == SIDE else {"now": ROOT}
+    for tree in sides.values():
+        measure(tree, 2, cores=2)  # compiles the solver
+    print(f"{CASE.name}, {side} by {side} over Re = 1e4 to 1e6 and Pr = 0.7 to 100, on two cores.")
+    if side != SIDE:
+        cost = measure(ROOT, side, cores=2)
+        print(f"{cost.seconds:.0f} s, and {cost.megabytes:.0f} MB at the peak over all processes")
+        return
+    print(f"{'In seconds':12}{'release':>9}{'now':>9}{'ratio':>7}{'MB now':>8}")
+    for turn in range(1, TURNS + 1):
+        release, now = (measure(tree, side, cores=2) for tree in sides.values())
+        ratio = now.seconds / release.seconds
+        print(f"{f'turn {turn}':12}{release.seconds:9.1f}{now.seconds:9.1f}{ratio:7.2f}{now.megabytes:8.0f}", flush=True)
+    print(f"{'on one core':21}{measure(ROOT, side, cores=1).seconds:9.1f}")
 
 
 if __name__ == "__main__":
-    main()
+    main(*map(int, sys.argv[1:]))

@@ -30,7 +30,7 @@ def private_options(**options: bool) -> dict[str, bool]:
 def plain_from_python(dispatcher: Any) -> Any:
     """Let Python run a kernel's own source. Its machine code has no way in, and a call would crash."""
     if hasattr(dispatcher, "py_func"):
-        dispatcher.__class__ = _plain_caller(type(dispatcher))
+        dispatcher.__class__ = _plain_caller(dispatcher.__class__)
     return dispatcher
 
 

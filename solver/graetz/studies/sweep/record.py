@@ -66,7 +66,7 @@ def solve_records(
 ) -> list[Record]:
     """Of the first cases: as many as are solved by the deadline, and at least one.
 
-    Each step is taken for every case before the next, since Python runs much faster in code that it has just run.
+    Every case takes a step before any takes the next. Python runs much faster in code that it has just run.
     """
     loaded = [_attempt(functools.partial(load_case, base), overrides) for overrides in cases]
     solved = []
