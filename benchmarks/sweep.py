@@ -78,7 +78,10 @@ def main(side: int = SIDE) -> None:
     for turn in range(1, TURNS + 1):
         release, now = (measure(tree, side, cores=2) for tree in sides.values())
         ratio = now.seconds / release.seconds
-        print(f"{f'turn {turn}':12}{release.seconds:9.1f}{now.seconds:9.1f}{ratio:7.2f}{now.megabytes:8.0f}", flush=True)
+        print(
+            f"{f'turn {turn}':12}{release.seconds:9.1f}{now.seconds:9.1f}{ratio:7.2f}{now.megabytes:8.0f}",
+            flush=True,
+        )
     print(f"{'on one core':21}{measure(ROOT, side, cores=1).seconds:9.1f}")
 
 

@@ -13,7 +13,7 @@ from graetz.closures.constant_prandtl import constant_prandtl
 from graetz.closures.laminar import LAMINAR
 from graetz.closures.model import Model, PrandtlModel, Start, Variable
 from graetz.closures.registry import BUILT_IN, all_models, find_model
-from graetz.numerics.linking import link_closures
+from graetz.numerics.linking import link_functions
 from graetz.numerics.problem import Turbulence
 
 LAMINAR_LIMIT = 2300.0
@@ -130,9 +130,8 @@ def _compile(case: Case, model: Model, prandtl_model: PrandtlModel) -> Words:
     from numba import NumbaError
 
     try:
-        return link_closures(
-            model.viscosity, model.transport.sources if model.transport else None, prandtl_model.prandtl
-        )
+        sources = model.transport.sources if model.transport else None
+        return link_functions(model.viscosity, prandtl_model.prandtl, sources, case.edge_velocity is not None)
     except (NumbaError, TypeError) as error:
         names = model.name if prandtl_model.name == "constant" else f"{model.name} or {prandtl_model.name}"
         raise case.error(

@@ -11,7 +11,7 @@ import numpy as np
 from graetz.arrays import Array
 from graetz.case.numerics import USUAL_TOLERANCE
 from graetz.engine.accuracy import Accuracy, estimate_error
-from graetz.engine.levels import MOST_POINTS, UNSEEN_SHARE, Estimate, Level, creep_share, march_level
+from graetz.engine.levels import MOST_POINTS, UNSEEN_SHARE, Estimate, Level, creep_share, march_levels
 from graetz.geometries.protocol import Domain
 from graetz.marching.stations import StationMap
 from graetz.numerics.along.extrapolation import add_interpolated
@@ -45,25 +45,26 @@ def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate:
     counts = np.ceil(tighter * station_units).astype(np.int64)
     iteration = ITERATION_SHARE * creep_share(domain) * min(target, USUAL_TOLERANCE)
 
-    def level(rung: int) -> Level:
-        tolerance = iteration * min(FIRST_TOP / rung, 1.0) ** 2
-        return march_level(domain, station_map.place(rung * counts), rung * cells, tolerance)
+    def levels(*rungs: int) -> list[Level]:
+        grids = [
+            (station_map.place(rung * counts), rung * cells, iteration * _looser(rung)) for rung in rungs
+        ]
+        return march_levels(domain, grids)
 
-    coarse, middle = level(RUNGS[0]), level(RUNGS[1])
-    for rung, higher in zip(RUNGS[2:], (*RUNGS[3:], math.inf), strict=True):
-        fine = level(rung)
-        limit, accuracy = extrapolate(
-            domain, coarse, middle, fine, FIRST_TOP / (rung * tighter), UNSEEN_SHARE * target
-        )
-        miss = accuracy.worst / target
-        if (
-            miss <= 1.0
-            or miss > (FARTHEST_RUNG / rung) ** 3
-            or fine.points * (higher / rung) ** 2 > MOST_POINTS
-        ):
+    (coarse, middle, fine), rung = levels(*RUNGS[:3]), FIRST_TOP
+    for higher in (*RUNGS[3:], 0):
+        coarseness = FIRST_TOP / (rung * tighter)
+        limit, accuracy = extrapolate(domain, coarse, middle, fine, coarseness, UNSEEN_SHARE * target)
+        worth_more = 1.0 < accuracy.worst / target <= (FARTHEST_RUNG / rung) ** 3
+        if not (worth_more and 0 < fine.points * (higher / rung) ** 2 <= MOST_POINTS):
             break
-        coarse, middle = middle, fine
+        coarse, middle, (fine,), rung = middle, fine, levels(higher), higher
     return Estimate(fine, limit, accuracy, max(rung, FIELD_RUNG) * cells)
+
+
+def _looser(rung: int) -> float:
+    """The factor on the iteration's tolerance. The coarsest grid's error counts only a third."""
+    return 2.0 if rung == RUNGS[0] else min(FIRST_TOP / rung, 1.0) ** 2
 
 
 def extrapolate(

@@ -1,7 +1,6 @@
 """Choose a case's domain and its stations."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import TypeVar
 
 import numpy as np
@@ -22,33 +21,32 @@ PEAK_SHARE = 0.1  # but at least this much of its peak, so that a narrow pulse d
 Answer = TypeVar("Answer")
 
 
-@dataclass
 class Layout:
-    case: Case
-    closure: Closure
-    fluid: Medium
-    use: GridUse
+    def __init__(self, case: Case, closure: Closure, fluid: Medium, use: GridUse) -> None:
+        self.case, self.closure, self.fluid, self.use = case, closure, fluid, use
+        self._whole = self._lay_out(case.geometry.length, 0.0)
 
     def attempt(
-        self, task: Callable[[Domain, StationMap], Answer], length: float, focus: float = 0.0
+        self, task: Callable[[Domain, StationMap], Answer], length: float = 0.0, focus: float = 0.0
     ) -> Answer:
-        """Do `task` from 0 to `length`, on ever higher grids until one holds the layer.
+        """Do `task` from 0 to `length`, or to the end, on ever higher grids until one holds the layer.
 
         Stations crowd around `focus`, if there is one.
         """
-        stretches = find_stretches(self.case, length)
-        curves = [
-            _curve(self.case, profile, length) for profile in profiles_of(self.case) if not profile.knots.size
-        ]
+        laid_out = self._lay_out(length, focus) if length else self._whole
         while True:
-            domain = domain_of(self.case)(self.case, self.closure, self.fluid, stretches, self.use)
-            crowding = _focused(domain.crowding, focus) if focus else domain.crowding
             try:
-                return task(
-                    domain, map_stations(stretches, curves, crowding, domain.start_scale, focus > 0.0)
-                )
+                return task(*laid_out)
             except TooLow:
                 self.use = self.use._replace(headroom=2.0 * self.use.headroom)
+                laid_out = self._lay_out(length or self.case.geometry.length, focus)
+
+    def _lay_out(self, length: float, focus: float) -> tuple[Domain, StationMap]:
+        case, stretches = self.case, find_stretches(self.case, length)
+        curves = [_curve(case, profile, length) for profile in profiles_of(case) if not profile.knots.size]
+        domain = domain_of(case)(case, self.closure, self.fluid, stretches, self.use)
+        crowding = _focused(domain.crowding, focus) if focus else domain.crowding
+        return domain, map_stations(stretches, curves, crowding, domain.start_scale, focus > 0.0)
 
 
 def _focused(crowding: Curve, focus: float) -> Curve:

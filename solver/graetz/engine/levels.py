@@ -54,10 +54,20 @@ class Stopped(Exception):
 
 
 def march_level(domain: Domain, stations: StationSet, cells: int, tolerance: float) -> Level:
-    run = domain.march(stations, cells, tolerance)
-    if run.outcome.status != DONE:
-        raise Stopped(domain, stations, run)
-    return Level(stations, cells, run, tally_of(domain.case, stations, run))
+    return march_levels(domain, [(stations, cells, tolerance)])[0]
+
+
+def march_levels(domain: Domain, grids: list[tuple[StationSet, int, float]]) -> list[Level]:
+    """Each grid is its stations, its cells and the iteration's tolerance."""
+    marches = []
+    for stations, cells, tolerance in grids:
+        run = domain.march(stations, cells, tolerance)
+        if run.outcome.status != DONE:
+            raise Stopped(domain, stations, run)
+        marches.append((stations, cells, run))
+    return [
+        Level(stations, cells, run, tally_of(domain.case, stations, run)) for stations, cells, run in marches
+    ]
 
 
 def creep_share(domain: Domain) -> float:

@@ -52,13 +52,13 @@ def refine(
     return Solution(domain, refine_pairs(domain, station_map, numerics.tolerance, boost, controlled))
 
 
-def refine_extrapolated(domain: Domain, station_map: StationMap, tolerance: float) -> Solution | None:
+def refine_extrapolated(domain: Domain, station_map: StationMap) -> Solution | None:
     """None where the plain control has to take over. The answer may miss the tolerance."""
     # After a mild corner the tolerance applies from the first steps, which are not of second order.
     if not station_map.stretches.sharp.all():
         return None
     try:
-        estimate = climb(domain, station_map, tolerance)
+        estimate = climb(domain, station_map, domain.case.numerics.tolerance)
     except Stopped:  # only a finer grid can say whether it has to, and where
         return None
     return Solution(domain, estimate) if _within_table(domain, estimate) else None

@@ -40,24 +40,25 @@ def solve(case: CaseSource) -> Result:
 
 
 def solve_quietly(case: Case) -> Result:
-    return result_of(solution_of(case))
+    return result_of(solution_of(first_layout(case)))
 
 
-def solution_of(case: Case) -> Solution:
+def first_layout(case: Case) -> Layout:
+    medium = VariableMedium if case.fluid.variable else Medium
+    fluid = medium(case.properties, case.inlet_temperature, case.property_table)
+    return Layout(case, choose_closure(case), fluid, GridUse(extrapolation=case.numerics.cells is None))
+
+
+def solution_of(layout: Layout) -> Solution:
     """By extrapolation where that meets the tolerance, and otherwise by plain pairs of grids."""
-    medium = (VariableMedium if case.fluid.variable else Medium)(
-        case.properties, case.inlet_temperature, case.property_table
-    )
-    closure, length, tolerance = choose_closure(case), case.geometry.length, case.numerics.tolerance
-    extrapolated = None
-    if case.numerics.cells is None:
-        task = functools.partial(refine_extrapolated, tolerance=tolerance)
-        extrapolated = Layout(case, closure, medium, GridUse(extrapolation=True)).attempt(task, length)
-        if extrapolated and (extrapolated.error <= tolerance or _near_limit(extrapolated)):
+    case, medium, extrapolated = layout.case, layout.fluid, None
+    if layout.use.extrapolation:
+        extrapolated = layout.attempt(refine_extrapolated)
+        if extrapolated and (extrapolated.error <= case.numerics.tolerance or _near_limit(extrapolated)):
             return extrapolated
-    layout = Layout(case, closure, medium, GridUse())
+        layout = Layout(case, layout.closure, medium, GridUse())
     try:
-        plain = layout.attempt(functools.partial(refine, numerics=case.numerics), length)
+        plain = layout.attempt(functools.partial(refine, numerics=case.numerics))
         return extrapolated if extrapolated and extrapolated.error < plain.error else plain
     except Stopped as first:
         stop, solved = solve_up_to(layout, first)
@@ -70,7 +71,7 @@ def solution_of(case: Case) -> Solution:
         place = f"right at the {stop.domain.start_name} (x = 0)"
     if run.outcome.status == OUT_OF_RANGE:
         if longer := with_longer_table(run, case, medium):
-            return solution_of(longer)
+            return solution_of(first_layout(longer))
         reason = explain_range(run, case, medium, place)
     else:
         reason = stop.domain.explain_stop(run, place) or explain_stop(run, layout.closure, place)

@@ -25,10 +25,8 @@ class Quantities(NamedTuple):
 
 def tally_of(case: Case, stations: StationSet, run: Run) -> Array:
     """numerics/along/rows.py names its rows."""
-    tally, heated_from = np.zeros((rows.ROWS, stations.x.size)), [w.heated_from for w in case.walls.values()]
-    fill_tally(
-        run.problem, run.axial.packed, stations, np.array(heated_from), tally, np.zeros((2, stations.x.size))
-    )
+    tally, walls = np.zeros((rows.ROWS, stations.x.size)), tuple(case.walls.values())
+    fill_tally(run.problem, run.axial.packed, stations, (walls[0].heated_from, walls[-1].heated_from), tally)
     return tally
 
 

@@ -5,6 +5,7 @@ cube-root spacing after a break, and logarithmic spacing later. The extra adds s
 value bends, or where the flow is known to change quickly.
 """
 
+import functools
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -67,7 +68,7 @@ def map_stations(
         scale[k] = min(MILD_SCALE * span[k], scale[k - 1] + span[k - 1])
     least = SAMPLES if span.size < MANY_STRETCHES else FEWEST_SAMPLES
     samples = max((SEARCH_SAMPLES if curves or detailed else SAMPLES) // span.size, least)
-    angle = np.arcsinh(np.cbrt(span / scale))[:, None] * (np.arange(samples) / (samples - 1))
+    angle = np.arcsinh(np.cbrt(span / scale))[:, None] * _fractions(samples)
     root = np.sinh(angle)
     offset = scale[:, None] * root * root * root
     s = angle + EVEN_SHARE / stretches.end[-1] * offset
@@ -77,6 +78,11 @@ def map_stations(
         s += _bends(curves, stretches, angle, offset)
     sampled = Samples(stretches.start, stretches.end, stretches.unresolved, scale, s / s[:, -1:], angle)
     return StationMap(stretches, s[:, -1], sampled)
+
+
+@functools.lru_cache(maxsize=8)
+def _fractions(samples: int) -> Array:
+    return np.arange(samples) / (samples - 1)
 
 
 def _bends(curves: Sequence[Curve], stretches: Stretches, angle: Array, offset: Array) -> Array:

@@ -2,10 +2,10 @@
 
 import math
 
-from graetz.arrays import Counts, Matrix, Vector
+from graetz.arrays import Counts
 from graetz.numerics.jit import kernel
 from graetz.numerics.problem import EXCESS, TRANSPORTED, VELOCITY, Axial, Drive, Fields, Heating, Stations
-from graetz.numerics.workspace import Section, Transport
+from graetz.numerics.workspace import Transport
 
 # By order, the weights of the last four stations in a polynomial through them.
 EXTRAPOLATIONS = ((1.0, 0.0, 0.0, 0.0), (2.0, -1.0, 0.0, 0.0), (3.0, -3.0, 1.0, 0.0), (4.0, -6.0, 4.0, -1.0))
@@ -100,26 +100,6 @@ def gather_upstream(
 
 
 @kernel
-def free_stream_force(
-    i: int, density: float, stations: Stations, drive: Drive, section: Section, transport: Transport
-) -> None:
-    """-A dp/dx = m_e dU/dx, differenced as momentum is, so that u = U is an exact discrete solution."""
-    before = max(i - 2, 0)
-    edge = drive.edge_velocity
-    growth = stations.velocity_growth[i] * edge[i]
-    near = stations.weights[i, 1] * (edge[i - 1] - edge[i])
-    far = stations.weights[i, 2] * (edge[before] - edge[i])
-    own, near_mass, far_mass = (
-        transport.edge_mass[i % 3],
-        transport.edge_mass[(i - 1) % 3],
-        transport.edge_mass[before % 3],
-    )
-    for j in range(own.size):
-        own[j] = density * edge[i] * section.area[j]
-        transport.force[j] = growth * own[j] + near * near_mass[j] + far * far_mass[j]
-
-
-@kernel
 def guess_state(
     i: int, fields: Fields, order: int, factor: float, shift: float, coupled: bool, drive: Drive, axial: Axial
 ) -> None:
@@ -143,13 +123,3 @@ def guess_state(
             guess[j] = min(max(value, 0.5 * last[j]), 2.0 * last[j]) if bounded else value
     for side in range(2):
         axial.wall_excess[side, i] = factor * axial.wall_excess[side, i - 1] + shift
-
-
-@kernel
-def hold_variables(state: Matrix, inlet: Matrix, ramps: Vector, unit: float, distance: Vector) -> None:
-    """Give a model's variables the values with which they arrive at a leading edge."""
-    for k in range(ramps.size):
-        phi, undisturbed = state[TRANSPORTED + k], inlet[TRANSPORTED + k, -1]
-        for j in range(phi.size):
-            y = distance[min(max(j - 1, 0), distance.size - 1)]
-            phi[j] = undisturbed * (math.expm1(-y / (ramps[k] * unit)) ** 2 if ramps[k] else 1.0)

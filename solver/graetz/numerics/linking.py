@@ -1,4 +1,4 @@
-"""Compile a closure, and the parts of the march that only some closures need, and hand them to the march."""
+"""Compile the functions that a case needs, and fill in the march's table of them."""
 
 import functools
 from collections.abc import Callable
@@ -11,22 +11,36 @@ from graetz.arrays import Words
 from graetz.numerics.compiling.function_values import ROW, store
 from graetz.numerics.compiling.references import by_value
 from graetz.numerics.contract import PrandtlFunction, SourceFunction, ViscosityFunction
+from graetz.numerics.free_stream import close_station, open_station
+from graetz.numerics.function_table import (
+    CLOSE_STATION,
+    FUNCTIONS,
+    OPEN_STATION,
+    PRANDTL,
+    SOURCES,
+    TRANSPORT_STEP,
+    VISCOSITY,
+    StationStep,
+    TransportStep,
+)
 from graetz.numerics.jit import compiled, entry_point, is_built_in
-from graetz.numerics.steps import PRANDTL, SOURCES, TRANSPORT_STEP, VISCOSITY, TransportStep
 from graetz.numerics.transport import step_transport
 
 
 @functools.cache
-def link_closures(
-    viscosity: ViscosityFunction, sources: SourceFunction | None, prandtl: PrandtlFunction
+def link_functions(
+    viscosity: ViscosityFunction, prandtl: PrandtlFunction, sources: SourceFunction | None, free_stream: bool
 ) -> Any:
-    """The table of functions that the march takes. `compiled` keeps their code alive."""
+    """The table that the march takes. `compiled` keeps the code alive."""
     if numba.config.DISABLE_JIT:
-        return tuple(getattr(each, "py_func", each) for each in (viscosity, prandtl, sources, step_transport))
-    table = np.zeros((TRANSPORT_STEP + 1, ROW), np.int64)
+        functions = viscosity, prandtl, sources, step_transport, open_station, close_station
+        return tuple(getattr(each, "py_func", each) for each in functions)
+    table = np.zeros((FUNCTIONS, ROW), np.int64)
     _store_closure(_callee(viscosity, ViscosityFunction), _callee(prandtl, PrandtlFunction), table)
     if sources is not None:
         _store_transport(_callee(sources, SourceFunction), compiled(step_transport, TransportStep), table)
+    if free_stream:
+        _store_free_stream(compiled(open_station, StationStep), compiled(close_station, StationStep), table)
     return table
 
 
@@ -58,3 +72,9 @@ def _store_closure(viscosity: ViscosityFunction, prandtl: PrandtlFunction, table
 def _store_transport(sources: SourceFunction, step: TransportStep, table: Words) -> None:
     store(table[SOURCES], sources)
     store(table[TRANSPORT_STEP], step)
+
+
+@entry_point
+def _store_free_stream(opening: StationStep, closing: StationStep, table: Words) -> None:
+    store(table[OPEN_STATION], opening)
+    store(table[CLOSE_STATION], closing)

@@ -7,14 +7,19 @@ from graetz.numerics.anderson import accelerate, mean_change, remember
 from graetz.numerics.compiling.function_values import load
 from graetz.numerics.compiling.packed import Packed
 from graetz.numerics.energy import decay_rate
+from graetz.numerics.function_table import (
+    CLOSE_STATION,
+    OPEN_STATION,
+    STATION_TYPE,
+    TRANSPORT_STEP,
+    TRANSPORT_TYPE,
+)
 from graetz.numerics.history import (
     advance_scale,
     collapsing,
     find_decays,
-    free_stream_force,
     gather_upstream,
     guess_state,
-    hold_variables,
     rebase,
     use_first_order,
 )
@@ -41,8 +46,6 @@ from graetz.numerics.properties import property_at, remember_enthalpy, update_pr
 from graetz.numerics.section import lay_out_section
 from graetz.numerics.station_totals import record_station, record_totals
 from graetz.numerics.steps import (
-    TRANSPORT_STEP,
-    TRANSPORT_STEP_TYPE,
     diffuse_heat,
     settle_mass,
     step_energy,
@@ -88,8 +91,6 @@ def march(
 
     decay, way = 0.0, USUAL
     for i in range(1, stations.age.size):
-        if not confined:
-            lay_out_section(problem.grid, i, problem.drive, work.section, work.faces, work.centres)
         if stations.age[i] <= 2 or not heating.decays[i]:
             decay = 0.0
         factor, shift = rebase(i, heating, axial)
@@ -104,13 +105,10 @@ def march(
                 use_first_order(i, stations)
             advance_scale(i, decay, stations, heating, axial)
             gather_upstream(i, fields, factor, shift, stations, transport)
-            if not confined:
-                free_stream_force(i, inlet_density, stations, problem.drive, work.section, transport)
             order = 0 if way != USUAL or problem.frozen else min(max(stations.age[i] - 3, 0) // 2, 3)
             guess_state(i, fields, order, factor, shift, fluid.variable, problem.drive, axial)
-            if stations.held_unit[i] > 0.0:
-                ramps = problem.turbulence.inlet_ramp
-                hold_variables(state, fields.state[0], ramps, stations.held_unit[i], work.centres.distance)
+            if not confined:
+                load(functions[OPEN_STATION], STATION_TYPE)(i, problem, work, fields, axial)
             if way == LAGGED:
                 update_properties(
                     fluid, work.material.lagged, 0.0, 1.0, work.section, work.material, work.faces
@@ -126,6 +124,8 @@ def march(
         if status != DONE:
             return status, i - 1
         record_station(i, decay, problem, work, fields, axial)
+        if not confined:
+            load(functions[CLOSE_STATION], STATION_TYPE)(i, problem, work, fields, axial)
         if heating.decays[i]:
             decay = decay_rate(excess, axial.excess_square[i], work.system)
     return DONE, stations.age.size - 1
@@ -166,8 +166,6 @@ def solve_station(
                     problem.fluid, state[EXCESS], datum, scale, work.section, work.material, work.faces
                 )
             u, before = state[VELOCITY], fields.state[fields.slot[i - 1], VELOCITY]
-            if problem.grid.far_side == FREE_STREAM:
-                u[-1] = problem.drive.edge_velocity[i]
             foreseen = iteration == 0 and way == USUAL and foresee_thickness(i, problem.stations, axial)
             if not foreseen:
                 axial.thickness[i] = layer_thickness(u, problem.grid.far_side, work)
@@ -185,9 +183,8 @@ def solve_station(
             if coupled or transported or change < problem.tolerance:
                 settle_mass(i, problem, work, fields)
             if transported:
-                if not load(functions[TRANSPORT_STEP], TRANSPORT_STEP_TYPE)(
-                    i, problem, functions, work, fields
-                ):
+                step_transport = load(functions[TRANSPORT_STEP], TRANSPORT_TYPE)
+                if not step_transport(i, problem, functions, work, fields):
                     return BAD_SOURCE
                 for row in range(TRANSPORTED, state.shape[0]):
                     negligible = problem.turbulence.negligible[row - TRANSPORTED]

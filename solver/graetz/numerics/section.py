@@ -4,12 +4,12 @@ import math
 
 from graetz.numerics.contract import HALF_WIDTH, WALL_COUNT, Flow
 from graetz.numerics.cross_map import place_points
-from graetz.numerics.jit import subroutine
+from graetz.numerics.jit import kernel
 from graetz.numerics.problem import AXIS, WALL, Drive, Grid
 from graetz.numerics.workspace import Section
 
 
-@subroutine
+@kernel
 def lay_out_section(
     grid: Grid, station: int, drive: Drive, section: Section, faces: Flow, centres: Flow
 ) -> None:

@@ -19,8 +19,6 @@ from graetz.numerics.problem import (
 from graetz.numerics.turbulence import wall_shear
 from graetz.numerics.workspace import Material, Section, Work
 
-CLEAR_ABOVE = 0.8  # of the grid's height: a layer should have ended below this
-
 
 @kernel
 def record_station(i: int, decay: float, problem: Problem, work: Work, fields: Fields, axial: Axial) -> None:
@@ -31,10 +29,7 @@ def record_station(i: int, decay: float, problem: Problem, work: Work, fields: F
     record_totals(i, state, mass, axial)
     record_flow(i, state[VELOCITY], work.section, work.material, work.eddy, work.faces, axial)
     record_heat_input(i, decay, problem.grid.far_side, problem.stations, work.section, axial)
-    if problem.grid.far_side == FREE_STREAM:
-        record_defects(i, state, mass, work.transport.edge_mass[i % 3], axial)
-        record_inflows(i, state, fields.cross_flow[fields.slot[i]], work.section.points, axial)
-    else:
+    if problem.grid.far_side != FREE_STREAM:
         # Strong heating can flatten the core again, but the eddies that have filled a duct stay.
         work.faces.layer[LEAST_THICKNESS] = work.faces.layer[THICKNESS]
 
@@ -74,28 +69,6 @@ def record_flow(
     for f in range(0, cells + 1, 4):
         stress = max(stress, material.face_density[f] * eddy.viscosity[f] * faces.shear[f])
     axial.turbulent_stress[i] = stress / axial.wall_shear[0, i]
-
-
-@kernel
-def record_defects(i: int, state: Matrix, mass: Vector, edge_mass: Vector, axial: Axial) -> None:
-    u = state[VELOCITY]
-    mass_defect = momentum_defect = 0.0
-    for j in range(1, u.size - 1):
-        mass_defect += edge_mass[j] - mass[j]
-        momentum_defect += mass[j] * (u[u.size - 1] - u[j])
-    axial.mass_defect[i], axial.momentum_defect[i] = mass_defect, momentum_defect
-
-
-@kernel
-def record_inflows(i: int, state: Matrix, flow: Vector, points: Vector, axial: Axial) -> None:
-    """What enters a layer through its wall and its top, and how much of the layer is left near that top."""
-    axial.wall_inflow[i], axial.entrainment[i] = flow[0], -flow[-1]
-    axial.blown_excess[i] = flow[0] * state[EXCESS, 0]
-    high = flow.size
-    while high > 1 and points[2 * high - 3] >= CLEAR_ABOVE * points[-1]:
-        high -= 1
-    slower = abs(state[VELOCITY, high] / state[VELOCITY, -1] - 1.0)
-    axial.top_defect[i] = slower + abs(state[EXCESS, high]) / (axial.spread[i] + 1e-300)
 
 
 @kernel

@@ -1,19 +1,15 @@
 """One pass over each equation at a station. The march repeats them until they agree."""
 
 import math
-from collections.abc import Callable
 
 from graetz.arrays import Words
 from graetz.numerics.compiling.function_values import load
-from graetz.numerics.compiling.signatures import numba_type
 from graetz.numerics.contract import (
     LEAST_THICKNESS,
     THICKNESS,
-    PrandtlFunction,
-    SourceFunction,
-    ViscosityFunction,
 )
 from graetz.numerics.energy import generate_heat, link_cells, solve_with_walls
+from graetz.numerics.function_table import PRANDTL, PRANDTL_TYPE, VISCOSITY, VISCOSITY_TYPE
 from graetz.numerics.jit import kernel
 from graetz.numerics.momentum import balance_mass, linearise_momentum, newton_step
 from graetz.numerics.problem import AXIS, EXCESS, FREE_STREAM, VELOCITY, Axial, Fields, Problem
@@ -26,13 +22,6 @@ from graetz.numerics.turbulence import (
 )
 from graetz.numerics.workspace import TURBULENT_PRANDTL, Work
 
-# The step of a model's variables is called as a closure is, so that only a model with some compiles it.
-TransportStep = Callable[[int, Problem, Words, Work, Fields], bool]
-VISCOSITY, PRANDTL, SOURCES, TRANSPORT_STEP = range(4)  # rows of the table of functions
-VISCOSITY_TYPE, PRANDTL_TYPE, SOURCES_TYPE, TRANSPORT_STEP_TYPE = map(
-    numba_type, (ViscosityFunction, PrandtlFunction, SourceFunction, TransportStep)
-)
-
 
 @kernel
 def step_flow(i: int, problem: Problem, functions: Words, work: Work, fields: Fields, axial: Axial) -> bool:
@@ -43,6 +32,8 @@ def step_flow(i: int, problem: Problem, functions: Words, work: Work, fields: Fi
     lead = problem.stations.weights[i, 0]
     confined = problem.grid.far_side != FREE_STREAM
 
+    if not confined:
+        u[-1] = drive.edge_velocity[i]  # acceleration's blend may have moved it
     describe_faces(state, problem.turbulence.at_wall, section, material, work.eddy, work.faces)
     work.faces.layer[THICKNESS] = max(axial.thickness[i], work.faces.layer[LEAST_THICKNESS])
     describe_wall(

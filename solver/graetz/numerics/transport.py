@@ -6,9 +6,9 @@ d(m_j phi_j)/dx + [F phi - rho diffusivity r dphi/dy] over the faces = rho A_j r
 from graetz.arrays import Vector, Words
 from graetz.numerics.compiling.function_values import load
 from graetz.numerics.contract import FIXED, INVERSE_SQUARE, NO_FLUX, Flow
+from graetz.numerics.function_table import SOURCES, SOURCES_TYPE
 from graetz.numerics.jit import kernel
 from graetz.numerics.problem import FREE_STREAM, TRANSPORTED, WALL, Fields, Problem, Turbulence
-from graetz.numerics.steps import SOURCES, SOURCES_TYPE
 from graetz.numerics.tridiagonal import east_coefficient, solve_system
 from graetz.numerics.turbulence import all_at_least, describe_centres
 from graetz.numerics.workspace import CORRECTION, Section, System, Work

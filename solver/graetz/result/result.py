@@ -18,7 +18,7 @@ from graetz.case import Case
 from graetz.errors import CaseError, ValidityWarning
 from graetz.reading.messages import shown
 from graetz.reading.units import LENGTH, NUMBER, parse_array
-from graetz.result.interpolation import Interpolator
+from graetz.result.interpolation import interpolate
 from graetz.result.walls import WallValues, select_wall
 from graetz.version import __version__
 
@@ -26,7 +26,6 @@ if TYPE_CHECKING:
     from graetz_post import StoredResult
 
 FIELDS = ("y", "u", "v", "T", "eddy_viscosity", "eddy_diffusivity")
-WITH_POLES = ("nusselt", "heat_transfer_coefficient", "stanton")
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,8 +127,10 @@ class Result:
             raise CaseError(
                 f"x = {places[outside][0]:g} is outside the result. Choose x from 0 to {self.x[-1]:g}."
             )
-        between = Interpolator(self.x, self.segment_start, self.resolved, np.minimum(places, self.x[-1]))
-        arrays = self.wall(wall)
+        arrays, fluid = self.wall(wall), self.section.get("bulk_temperature", self.case.inlet_temperature)
+        difference = arrays["wall_temperature"] - fluid if "wall_temperature" in arrays else None
+        stations = self.x, self.segment_start, self.resolved
+        rows, held = interpolate(stations, arrays, difference, np.minimum(places, self.x[-1]))
         inlet = {
             "bulk_temperature": self.case.inlet_temperature,
             "pressure_drop": 0.0,
@@ -137,18 +138,9 @@ class Result:
             "drag": 0.0,
         }
         found = {"x": places}
-        for name, values in arrays.items():
-            if name.endswith("_error"):
-                inside = between.larger(values)
-            elif name in WITH_POLES:
-                inside = between.ratio(
-                    values,
-                    arrays["wall_temperature"] - arrays.get("bulk_temperature", self.case.inlet_temperature),
-                )
-            else:
-                inside = between.smooth(values)
+        for name, inside in zip(arrays, rows, strict=True):
             found[name] = np.where(places > 0.0, inside, inlet.get(name, np.nan))
-        early = ~between.resolved & (places > 0.0)
+        early = ~held & (places > 0.0)
         if early.any():
             message = (
                 f"x = {places[early][0]:g} is where the tolerance does not hold: less than length/10000 "

@@ -37,6 +37,7 @@ FILLING, TRANSPORTED_FILLING = (0.39, 0.27), (2.0, 0.5)
 # They resolve this share of the unresolved length; less where the mean Nu rests on the local values there.
 HELD_ENTRY, FLUX_ENTRY = 0.33, 0.1
 EXTRAPOLATED_START, EXTRAPOLATED_FILLING = 0.55, 1.1  # on the first steps, and on the extra s above
+EXTRAPOLATED_PRANDTL_POWER = 0.75  # of 1 / Pr on the first steps, since the two shares above do some of that
 # The peak velocity turns sharply when the layers' edges arrive, at x / D = place Re^power.
 ARRIVAL_PLACE, ARRIVAL_POWER, ARRIVAL_SHARE = 4.5, 0.12, 0.21
 # n, and the Gr / Re^n above which buoyancy is likely to matter.
@@ -51,7 +52,8 @@ class Duct(DuctSection):
     def __init__(self, case: Case, closure: Closure, fluid: Medium, stretches: Stretches, use: GridUse):
         uniform, self.extrapolation = case.flow.inlet == "uniform", use.extrapolation
         # The first steps from a uniform inlet take in too much heat, and more so at a high Prandtl number.
-        self.start_scale = 1.0 / max(case.prandtl, 1.0) if uniform else 1.0
+        power = EXTRAPOLATED_PRANDTL_POWER if use.extrapolation else 1.0
+        self.start_scale = max(case.prandtl, 1.0) ** -power if uniform else 1.0
         self.start_scale *= LAMINAR_START if closure.laminar else 1.0
         entry = 1.0
         if uniform and use.extrapolation:

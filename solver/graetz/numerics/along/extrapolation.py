@@ -5,7 +5,7 @@ limit = fine + (fine - coarse) / (ratio^2 - 1)
 
 import math
 
-from graetz.arrays import Matrix
+from graetz.arrays import Matrix, Vector
 from graetz.numerics.along.placement import StationSet
 from graetz.numerics.along.rows import CONVERGING
 from graetz.numerics.jit import entry_point, kernel
@@ -29,21 +29,29 @@ def add_interpolated(
         while after < last and known.offset[after] < wanted.offset[i]:
             after += 1
         # Short of a stretch's first known station, its value serves. The inlet itself has no error.
-        root = math.sqrt(max(wanted.offset[i], known.offset[first]))
-        share = 0.0 if first == 1 and wanted.offset[i] < known.offset[1] else factor
+        if first == 1 and wanted.offset[i] < known.offset[1]:
+            continue
         at = min(max(after - 2, first), last - 3)
-        a, b = math.sqrt(known.offset[at]), math.sqrt(known.offset[at + 1])
-        c, d = math.sqrt(known.offset[at + 2]), math.sqrt(known.offset[at + 3])
-        of_a, of_b = share * _weight(root, a, b, c, d), share * _weight(root, b, a, c, d)
-        of_c, of_d = share * _weight(root, c, a, b, d), share * _weight(root, d, a, b, c)
+        a, b, c, d = lagrange_weights(max(wanted.offset[i], known.offset[first]), known.offset, at, 0.0)
         for row in range(CONVERGING):
-            values = source[row]
-            out[row, i] += (
-                of_a * values[at] + of_b * values[at + 1] + of_c * values[at + 2] + of_d * values[at + 3]
-            )
+            near = source[row]
+            out[row, i] += factor * (a * near[at] + b * near[at + 1] + c * near[at + 2] + d * near[at + 3])
+
+
+@kernel
+def lagrange_weights(x: float, places: Vector, at: int, start: float) -> tuple[float, float, float, float]:
+    """Of the four places from number `at` on, in a cubic in sqrt(x - start)."""
+    a, b = math.sqrt(places[at] - start), math.sqrt(places[at + 1] - start)
+    c, d = math.sqrt(places[at + 2] - start), math.sqrt(places[at + 3] - start)
+    root = math.sqrt(x - start)
+    return (
+        _weight(root, a, b, c, d),
+        _weight(root, b, a, c, d),
+        _weight(root, c, a, b, d),
+        _weight(root, d, a, b, c),
+    )
 
 
 @kernel
 def _weight(x: float, own: float, a: float, b: float, c: float) -> float:
-    """Lagrange's."""
-    return (x - a) * (x - b) * (x - c) / ((own - a) * (own - b) * (own - c))
+    return 1.0 if x == own else (x - a) * (x - b) * (x - c) / ((own - a) * (own - b) * (own - c))

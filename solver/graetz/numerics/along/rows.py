@@ -25,4 +25,5 @@ SPREAD = 25  # scaled, of the temperature across the section
 DECAY = 26  # the march's own scale, which follows the decay and starts each stretch at 1
 LEVEL = 27  # the spread without that decay
 FAINT_FLUX = 28  # over the spread: too small for its relative error to matter
-ROWS = 29
+COEFFICIENT, PER_COEFFICIENT = 29, 30  # work space: a wall's h, and Nu / h
+ROWS = 31

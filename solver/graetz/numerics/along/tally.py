@@ -2,7 +2,7 @@
 
 import math
 
-from graetz.arrays import Matrix, Vector
+from graetz.arrays import Matrix
 from graetz.numerics.along import rows
 from graetz.numerics.along.means import heated_means
 from graetz.numerics.along.placement import StationSet
@@ -19,12 +19,13 @@ NO_DIFFERENCE = 1e-11  # T_w - T_b over the excess itself: below this it is roun
 
 @entry_point
 def fill_tally(
-    problem: Problem, output: Packed, stations: StationSet, heated_from: Vector, out: Matrix, scratch: Matrix
+    problem: Problem, output: Packed, stations: StationSet, starts: tuple[float, float], out: Matrix
 ) -> None:
-    """`scratch` has two rows: for a wall's h, and for Nu / h."""
+    """`starts` are where the walls' heating does."""
     axial = open_axial(output.table, output.memory)
     heating, fluid, steps = problem.heating, problem.fluid, problem.stations
-    free, coefficient, per_coefficient = problem.grid.far_side == FREE_STREAM, scratch[0], scratch[1]
+    free = problem.grid.far_side == FREE_STREAM
+    coefficient, per_coefficient = out[rows.COEFFICIENT], out[rows.PER_COEFFICIENT]
     faint = FAINT * property_at(fluid, 0.0, CONDUCTIVITY)
     inlet_specific_heat = mean_specific_heat(fluid, 0.0, 0.0)
     for side in range(2 if problem.grid.far_side == WALL else 1):
@@ -64,7 +65,7 @@ def fill_tally(
             out[rows.DECAY, i] = scale
             out[rows.FAINT_FLUX, i] = faint / problem.grid.height[i if free else 0]
         held = heating.coefficient[side, stations.x.size - 1] == math.inf
-        heated_means(side, heated_from[side], held, stations, coefficient, per_coefficient, out)
+        heated_means(side, starts[side], held, stations, coefficient, per_coefficient, out)
     # So far these hold their rates.
     for row in (rows.HEAT, rows.HEAT + 1, rows.RELEASED, rows.FRICTION, rows.PRESSURE_DROP):
         accumulate(steps.weights, out[row], out[row])

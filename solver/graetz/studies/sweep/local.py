@@ -94,4 +94,6 @@ def _prepare(lifeline: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C does
     threading.Thread(target=wait, daemon=True).start()
     importlib.import_module("graetz.studies.sweep.batch")
-    gc.freeze()  # what has been imported stays, so the collector need not go over it again
+    # A case leaves hardly any cycles, and Python's collector would take a twentieth of the time looking.
+    gc.freeze()
+    gc.set_threshold(50_000)

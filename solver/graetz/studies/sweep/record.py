@@ -12,11 +12,12 @@ import numpy as np
 
 from graetz.arrays import Array
 from graetz.case import Case, load_case
+from graetz.engine.layout import Layout
 from graetz.engine.refine import Solution
-from graetz.engine.solver import result_of, solution_of
+from graetz.engine.solver import first_layout, result_of, solution_of
 from graetz.errors import CaseError, SolveError
 from graetz.result import Result
-from graetz.result.interpolation import Interpolator
+from graetz.result.interpolation import interpolate
 from graetz.result.walls import select_wall
 from graetz_post.names import UNIT_OF
 
@@ -70,8 +71,8 @@ def solve_records(
     """
     loaded = [_attempt(functools.partial(load_case, base), overrides) for overrides in cases]
     solved = []
-    for case in loaded:
-        solved.append(_attempt(_solved, case))
+    for layout in [_attempt(first_layout, case) for case in loaded]:
+        solved.append(_attempt(_solved, layout))
         if time.monotonic() > deadline:
             break
     for step in (_as_result, _summarised, functools.partial(_record, fields=fields)):
@@ -89,9 +90,9 @@ def _attempt(step: Callable[[Any], Any], subject: Any) -> Any:
         return failure(f"{type(error).__name__}: {error}")
 
 
-def _solved(case: Case) -> Solution | Result:
+def _solved(layout: Layout) -> Solution | Result:
     try:
-        return solution_of(case)
+        return solution_of(layout)
     except SolveError as error:
         if error.partial is None:
             raise
@@ -126,15 +127,15 @@ def _record(result: Result, fields: bool) -> Record:
 def _curves(result: Result, case: Case) -> dict[str, Array]:
     """As `Result.at` gives them, but NaN past a stop and where the tolerance does not hold."""
     x, end = FRACTIONS * case.geometry.length, result.x[-1]
-    between = Interpolator(result.x, result.segment_start, result.resolved, np.minimum(x, end))
-    held = between.resolved & (x <= end * (1.0 + 1e-12))
+    stations, inside = (result.x, result.segment_start, result.resolved), np.minimum(x, end)
     fluid = result.section.get("bulk_temperature", case.inlet_temperature)
     needed = {name: result.by_wall[name] for name in ("nusselt", "wall_temperature", "skin_friction")}
     names = case.geometry.wall_names
-    curves = {}
+    curves: dict[str, Array] = {}
     for wall in (None, *names) if len(names) > 1 else (None,):
         own, suffix = select_wall(case, needed, wall), f"/{wall}" if wall else ""
-        if "nusselt" in own:
-            curves[f"nusselt{suffix}"] = between.ratio(own["nusselt"], own["wall_temperature"] - fluid)
-        curves[f"skin_friction{suffix}"] = between.smooth(own["skin_friction"])
-    return curves if held.all() else {name: np.where(held, curve, np.nan) for name, curve in curves.items()}
+        difference = own.pop("wall_temperature") - fluid if "wall_temperature" in own else None
+        rows, held = interpolate(stations, own, difference, inside)
+        rows[:, ~held | (x > end * (1.0 + 1e-12))] = np.nan
+        curves |= {name + suffix: row for name, row in zip(own, rows, strict=True)}
+    return curves
