@@ -47,13 +47,16 @@ def examine(number: int) -> Outcome:
 
 
 def true_error(result: graetz.Result) -> tuple[float, str]:
-    """The worst relative error, and where it is. It allows for the finer solve's own, at second order."""
+    """The worst relative error, and where it is. The truth is extrapolated from two fixed, finer grids."""
     cells, stations = result.summary["cells"], result.summary["stations"]
     first = min(FINER, max(math.sqrt(MOST_POINTS / (cells * stations)), LEAST_FINER))
+    # A small grid is an extrapolated answer's, which has half the stations that its cells would go with.
+    stations *= 2 if 2 * FINER**2 * cells * stations <= MOST_POINTS else 1
     for finer in (first, RETRY * first):
-        grid = {"cells": 4 * round(finer * cells / 4), "stations": round(finer * stations)}
+        half = {"cells": 4 * round(finer * cells / 8), "stations": 2 * round(finer * stations / 4)}
+        grids = half, {key: 2 * count for key, count in half.items()}
         try:
-            reference = graetz.solve(graetz.load_case(result.case, {"numerics": grid}))
+            coarse, fine = (graetz.solve(graetz.load_case(result.case, {"numerics": grid})) for grid in grids)
             break
         except graetz.SolveError as error:
             reason = f"the finer solve stopped: {error}"
@@ -62,10 +65,12 @@ def true_error(result: graetz.Result) -> tuple[float, str]:
     x, errors = result.x[result.resolved], {}
     for wall in result.case.walls:
         ours = {name: values[result.resolved] for name, values in result.wall(wall).items()}
-        for name, error in _errors(ours, reference.at(x, wall), result).items():
+        rough, close = coarse.at(x, wall), fine.at(x, wall)
+        truth = {name: close[name] + (close[name] - rough[name]) / 3 for name in close}
+        for name, error in _errors(ours, truth, result).items():
             errors[f"{name} ({wall}) at x/L = {x[error.argmax()] / x[-1]:.3g}"] = error.max()
     place = max(errors, key=errors.__getitem__)
-    return float(errors[place]) / (1 - finer**-2), place
+    return float(errors[place]), place
 
 
 def _errors(ours: dict, theirs: dict, result: graetz.Result) -> dict[str, np.ndarray]:
@@ -99,6 +104,7 @@ def warm_up() -> None:
         warnings.simplefilter("ignore")
         pipe = {"geometry": {"kind": "pipe", "length": 9}, "fluid": {"prandtl": 1}, "wall": {"heat_flux": 1}}
         graetz.compare(pipe | {"flow": {"reynolds": 3000}})
+        graetz.solve(pipe | {"flow": {"reynolds": 3000}, "geometry": {"kind": "plate"}}).at(1.0)
 
 
 def main(count: int = 5000, first: int = 0) -> None:
@@ -107,9 +113,10 @@ def main(count: int = 5000, first: int = 0) -> None:
     with multiprocessing.Pool(initializer=warm_up) as pool:
         for each in pool.imap_unordered(examine, range(first, first + count), chunksize=4):
             outcomes.append(each)
-            if each.status != "met" or each.true_error > 2 * tolerance:
+            if each.status != "met" or each.true_error > min(tolerance, 2 * each.estimate):
                 print(
-                    f"{each.number}: {each.status}, true error {each.true_error:.2g}: {each.place}",
+                    f"{each.number}: {each.status}, estimate {each.estimate:.2g}, "
+                    f"true error {each.true_error:.2g}: {each.place}",
                     flush=True,
                 )
     met = [each for each in outcomes if math.isfinite(each.true_error)]

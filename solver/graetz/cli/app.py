@@ -1,5 +1,7 @@
 """Gather the commands, and turn what they raise into a message and an exit status."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 from typing import Annotated, NoReturn
@@ -43,6 +45,7 @@ def _options(
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run one command and exit. The arguments default to the process's own."""
     status = 0
+    atexit.register(gc.freeze)  # Python would otherwise go over all of Numba's objects as it ends
     try:
         with library_messages():
             app(args=arguments, prog_name="graetz")
