@@ -15,6 +15,7 @@ from ..units import DisplayUnits
 from .sweep import Sweep
 
 _OTHER_COORDINATES = ("row", "wall", "x_fraction")
+_TEXTS_AT_ONCE = 50_000
 
 
 def is_sweep_file(path: str | os.PathLike[str]) -> bool:
@@ -72,4 +73,13 @@ def read_sweep(source: str | os.PathLike[str] | io.BytesIO) -> Sweep:
 
 
 def _read(dataset: h5py.Dataset) -> np.ndarray:
-    return dataset.asstr()[()] if dataset.dtype.hasobject else dataset[()]
+    if not dataset.dtype.hasobject:
+        return dataset[()]
+    # Most cases have the same text. Read in pieces and shared, a million take 8 MB and not 100.
+    texts = np.empty(dataset.shape, object)
+    known: dict[str, str] = {}
+    rows = max(_TEXTS_AT_ONCE * len(dataset) // max(dataset.size, 1), 1)
+    for start in range(0, len(dataset), rows):
+        piece = dataset.asstr()[start : start + rows]
+        texts[start : start + rows].flat[:] = [known.setdefault(text, text) for text in piece.flat]
+    return texts

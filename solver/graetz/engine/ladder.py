@@ -28,7 +28,9 @@ SAFETY = 3.0
 # the usual first grids, and less in proportion on finer ones.
 LEAST_CORRECTION = 0.25
 LEAST_LOCAL = 0.7  # of the worst error, for each local one: what is left is too uneven to be placed
-ITERATION_SHARE = 0.3  # of the tolerance
+# The iteration's tolerance on the first top rung, over the answer's. A lower rung counts less, and a higher
+# one has a smaller error to show.
+ITERATION_SHARE, ITERATION_POWER = 0.2, 1.5
 FIELD_RUNG = 8  # profiles are not extrapolated, so they take at least as many cells as this one has
 FARTHEST_RUNG = 24  # the climb ends if even at third order the tolerance would need a higher one
 
@@ -47,7 +49,12 @@ def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate:
 
     def levels(*rungs: int) -> list[Level]:
         grids = [
-            (station_map.place(rung * counts), rung * cells, iteration * _looser(rung)) for rung in rungs
+            (
+                station_map.place(rung * counts),
+                rung * cells,
+                iteration * (FIRST_TOP / rung) ** ITERATION_POWER,
+            )
+            for rung in rungs
         ]
         return march_levels(domain, grids)
 
@@ -60,11 +67,6 @@ def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate:
             break
         coarse, middle, (fine,), rung = middle, fine, levels(higher), higher
     return Estimate(fine, limit, accuracy, max(rung, FIELD_RUNG) * cells)
-
-
-def _looser(rung: int) -> float:
-    """The factor on the iteration's tolerance. The coarsest grid's error counts only a third."""
-    return 2.0 if rung == RUNGS[0] else min(FIRST_TOP / rung, 1.0) ** 2
 
 
 def extrapolate(
