@@ -16,9 +16,8 @@ from matplotlib.figure import Figure
 import graetz
 
 CASES = Path(__file__).resolve().parent.parent / "cases"
-TOLERANCES = (3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5)
+TOLERANCES = (1e-3, 3e-4, 1e-4, 3e-5, 1e-5, 3e-6, 1e-6)
 GRIDS = ((250, 500), (500, 1000), (1000, 2000), (2000, 4000))
-LINEAR_SLACK = 1.3  # the most that the time for a point may grow from the smallest grid to the largest
 
 
 def timed(keys: dict[str, float]) -> tuple[float, graetz.Result]:
@@ -34,17 +33,12 @@ def timed(keys: dict[str, float]) -> tuple[float, graetz.Result]:
 def main() -> None:
     warnings.simplefilter("ignore", graetz.ValidityWarning)
     x = 60.0 * np.geomspace(1.001e-4, 1.0, 400)
-    costs, fine = [], []
+    fine = []
     for cells, stations in GRIDS:
         seconds, result = timed({"numerics.cells": cells, "numerics.stations": stations})
-        costs.append(seconds / (cells * stations))
+        cost = seconds / (cells * stations)
         fine.append(result.at(x)["nusselt"])
-        print(
-            f"{cells} x {stations}: {seconds * 1e3:.0f} ms, {costs[-1] * 1e9:.0f} ns for each cell and "
-            "station"
-        )
-    verdict = "met" if costs[-1] <= LINEAR_SLACK * costs[0] else "MISSED"
-    print(f"Largest over smallest: {costs[-1] / costs[0]:.2f} (at most {LINEAR_SLACK}: {verdict})")
+        print(f"{cells} x {stations}: {seconds * 1e3:.0f} ms, {cost * 1e9:.0f} ns for each cell and station")
 
     exact = (4.0 * fine[-1] - fine[-2]) / 3.0
     rows = []

@@ -49,7 +49,7 @@ def test_a_march_meets_its_tolerance_and_stays_positive(model, geometry):
     for name in MODEL_FIELDS.get(model, ()):
         assert (result.fields[name][:, 1:-1] > 0.0).all()
 
-    # Second order: the error is 4/3 of the change on a grid twice as fine.
+    # A quarter of the tolerance is left for the finer grid's own error.
     finer = solve(case, cells=2 * result.summary["cells"], stations=2 * result.summary["stations"])
     x = result.x[result.resolved][2:]
     for name in ("nusselt", "skin_friction"):

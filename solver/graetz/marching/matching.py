@@ -5,7 +5,7 @@ variation that lies between the wall and a node, so it follows the layer and lea
 
     d(theta) = (1 - sigma) d_wall + sigma d_core + f sigma (1 - sigma)^2 + b V tau^2 (1 - tau)^2
 
-V is the whole variation, and tau is sigma counted from the first node. f gives the wall its flux, and b gives
+V is the variation, and tau is sigma, both counted from the first node. f gives the wall its flux, and b gives
 the section its flow of enthalpy.
 """
 
@@ -19,7 +19,7 @@ from graetz.numerics.along import rows
 from graetz.numerics.cross_map import points_at
 from graetz.numerics.problem import EXCESS, FREE_STREAM, VELOCITY, WALL
 
-MOST_BEND = 0.5  # f over V. The first node alone takes any more, as it must near a zero of the flux
+MOST_BEND = 0.5  # f over the variation. The first node alone takes any more, as near a zero of the flux
 MOST_BULGE = 3.0  # b, where the tolerance does not apply. A larger one would put ripples in the profile
 
 
@@ -82,7 +82,7 @@ def _from_wall(excess: Array, at_wall: Array, drop: Array, core_change: Array) -
     change += np.clip(amount, -MOST_BEND * variation, MOST_BEND * variation) * bend * (drop != 0.0)[:, None]
     change[:, 1] = first
     tau = np.maximum(sigma - sigma[:, 1:2], 0.0) / (1.0 - sigma[:, 1:2] + 1e-300)
-    return change, variation * (tau * (1.0 - tau)) ** 2
+    return change, (variation - varied[:, 1:2]) * (tau * (1.0 - tau)) ** 2
 
 
 def _conduction(fluid: Medium, enthalpy: Array) -> Array | float:

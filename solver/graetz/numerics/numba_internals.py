@@ -15,8 +15,6 @@ from typing import Any
 
 import numba
 
-FIRST_WITH_PASS_BUILDER = (0, 62)
-
 
 def private_options(**options: bool) -> dict[str, bool]:
     """Those of these options of `njit` that this Numba has."""
@@ -55,8 +53,6 @@ def _pipeline(final: bool) -> type:
     from numba.core.codegen import JITCodeLibrary, JITCPUCodegen
     from numba.core.compiler import Compiler
 
-    if numba.version_info.short < FIRST_WITH_PASS_BUILDER:
-        raise ImportError
     _require(JITCodeLibrary, "_optimize_functions", "_optimize_final_module", "_finalize_final_module")
     _require(JITCPUCodegen, "set_env", "_pass_builder")
 

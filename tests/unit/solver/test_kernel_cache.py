@@ -1,5 +1,6 @@
 """Whatever state the cache is in, a kernel runs. A small one stands for the march, to save time."""
 
+import re
 import subprocess
 import sys
 
@@ -8,6 +9,7 @@ import pytest
 from numba.core import caching
 
 from graetz.numerics import jit, numba_internals
+from graetz.numerics.compiling import progress
 from graetz.numerics.quadrature import integrate
 from support import run_python
 
@@ -71,6 +73,17 @@ def test_nowhere_to_write(fresh_start, tmp_path, monkeypatch, caplog):
     assert "set GRAETZ_CACHE_DIR" in caplog.text
 
 
+def test_progress_is_shown_only_while_compiling(fresh_start, monkeypatch, caplog):
+    monkeypatch.setattr(progress, "SECONDS_BETWEEN", 0.0)
+    with caplog.at_level("INFO", "graetz"):
+        fresh_start()
+        assert "This happens once" in caplog.messages[0]
+        assert re.fullmatch(r"Compiled \d+ functions in \d+ s\.", caplog.messages[-1])
+        caplog.clear()
+        assert fresh_start()
+    assert not caplog.messages
+
+
 def test_two_first_runs_at_once(fresh_start):
     processes = [subprocess.Popen([sys.executable, "-c", FIRST_RUN]) for _ in range(2)]
     assert [process.wait() for process in processes] == [0, 0]
@@ -95,6 +108,14 @@ def test_without_a_private_part_of_numba_it_compiles_and_says_so(missing, fresh_
 
 def test_an_option_that_numba_lacks_is_left_out():
     assert numba_internals.private_options(_nrt=False, _renamed=True) == {"_nrt": False}
+
+
+def test_without_the_parts_that_speed_up_compiling(fresh_start, monkeypatch):
+    def missing(*_):
+        raise AttributeError
+
+    monkeypatch.setattr(numba_internals, "_pipeline", missing)
+    assert [fresh_start(), fresh_start()] == [False, True]
 
 
 @pytest.mark.parametrize("jit_off", ["0", "1"])

@@ -18,14 +18,9 @@ OFFSET = np.concatenate((2.0 * np.linspace(0.0, 1.0, 9) ** 3, (np.arange(1, 7) /
 X = OFFSET + 2.0 * (np.arange(AGE.size) > 8)
 
 
-def plain(kernel):
-    """Only other kernels can call the compiled form."""
-    return getattr(kernel, "py_func", kernel)
-
-
 def thomas(west, east, own, right):
     out = np.zeros(own.size)
-    plain(solve_system)(System(west, east, own, right, np.zeros((SCRATCH_ROWS, own.size))), out)
+    solve_system(System(west, east, own, right, np.zeros((SCRATCH_ROWS, own.size))), out)
     return out[1:-1]
 
 
@@ -47,7 +42,7 @@ def test_thomas_where_diffusion_swamps_storage():
 @pytest.mark.parametrize(("flow", "face_value"), [(1.0, 4.0), (-1.0, 4.0), (50.0, 3.0), (-50.0, 7.0)])
 def test_face_flux_is_central_then_upwind(flow, face_value):
     near, far, conductance = 3.0, 7.0, 2.0
-    flux = flow * near - plain(east_coefficient)(conductance, flow, 0.25) * (far - near)
+    flux = flow * near - east_coefficient(conductance, flow, 0.25) * (far - near)
     diffusion = conductance * (far - near) if abs(flow) == 1.0 else 0.0
     assert flux == pytest.approx(flow * face_value - diffusion)
 
@@ -79,12 +74,12 @@ def test_the_integral_undoes_the_derivative(weights):
 
 
 def test_decay_is_the_exponential():
-    assert max(abs(plain(decay)(t) - math.exp(-t)) for t in np.geomspace(1e-8, 1e4, 500)) <= 1e-13
+    assert max(abs(decay(t) - math.exp(-t)) for t in np.geomspace(1e-8, 1e4, 500)) <= 1e-13
 
 
 def test_rounded_min_changes_only_the_corner_and_has_no_kink():
     values = np.linspace(0.0, 2.0, 2001)
-    rounded = np.array([plain(rounded_min)(value, 1.0) for value in values])
+    rounded = np.array([rounded_min(value, 1.0) for value in values])
     away = np.abs(values - 1.0) > 0.2
     np.testing.assert_allclose(rounded[away], np.minimum(values[away], 1.0))
     assert np.abs(np.diff(rounded, 2)).max() / 1e-3 < 0.01  # the jump in slope, which is 1 for min

@@ -54,12 +54,12 @@ def against_a_table(bench: Bench, turbulent: bool, over_estimate: bool) -> Point
 
 
 def against_a_finer_grid(bench: Bench) -> Points:
-    """At second order, the error is 9/8 of the change on a grid three times as fine."""
+    """The truth is extrapolated from two fixed grids, two and four times as fine as the answer's."""
     case, x = pipe(60.0, **ENTRY), np.geomspace(0.01, 60.0, 12)
     result = bench.solve(case)
-    finer = bench.solve(case, **{key: 3 * result.summary[key] for key in ("cells", "stations")})
-    found = result.at(x)
-    error = 9 / 8 * np.abs(found["nusselt"] / finer.at(x)["nusselt"] - 1.0)
+    grids = ({key: finer * result.summary[key] for key in ("cells", "stations")} for finer in (2, 4))
+    found, (coarse, fine) = result.at(x), (bench.solve(case, **grid).at(x)["nusselt"] for grid in grids)
+    error = np.abs(found["nusselt"] / (fine + (fine - coarse) / 3.0) - 1.0)
     return points(error / np.maximum(found["nusselt_error"], 1e-3 / 20.0), at={"x / D": x})
 
 
@@ -73,7 +73,7 @@ def topics(models: list[str]) -> list[Topic]:
         for model, turbulent in (("laminar", False), (DEFAULT_MODEL, True))
         for what, over, bound in (("tolerance", False, KEPT), ("estimate", True, HONEST))
     ]
-    name, finer = "Uniform inlet: error over estimate", "The same model on a grid three times as fine"
+    name, finer = "Uniform inlet: error over estimate", "The same model on two finer grids"
     estimates += [Check(name, against_a_finer_grid, (), HONEST, finer, model) for model in models]
     about_estimates = (
         "The true error of a pipe's local Nu, over the tolerance or over the solver's own estimate. "
