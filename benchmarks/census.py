@@ -29,6 +29,7 @@ class Outcome(NamedTuple):
     estimate: float = math.nan
     true_error: float = math.nan
     place: str = ""  # of the true error, or the reason for the stop
+    over_estimate: float = math.nan  # the largest ratio of a true error to the one that is stated
 
 
 def examine(number: int) -> Outcome:
@@ -46,8 +47,11 @@ def examine(number: int) -> Outcome:
         return Outcome(number, "met", seconds, summary["error_estimate"], *true_error(result))
 
 
-def true_error(result: graetz.Result) -> tuple[float, str]:
-    """The worst relative error, and where it is. The truth is extrapolated from two fixed, finer grids."""
+def true_error(result: graetz.Result) -> tuple[float, str, float]:
+    """The worst relative error, where it is, and the worst over its estimate.
+
+    The truth is extrapolated from two fixed, finer grids.
+    """
     cells, stations = result.summary["cells"], result.summary["stations"]
     first = min(FINER, max(math.sqrt(MOST_POINTS / (cells * stations)), LEAST_FINER))
     # A small grid is an extrapolated answer's, which has half the stations that its cells would go with.
@@ -61,19 +65,27 @@ def true_error(result: graetz.Result) -> tuple[float, str]:
         except graetz.SolveError as error:
             reason = f"the finer solve stopped: {error}"
     else:
-        return math.inf, reason
-    x, errors = result.x[result.resolved], {}
+        return math.inf, reason, math.nan
+    x, errors, ratios = result.x[result.resolved], {}, []
+    tolerance, estimate = result.summary["tolerance"], result.summary["error_estimate"]
     for wall in result.case.walls:
         ours = {name: values[result.resolved] for name, values in result.wall(wall).items()}
         rough, close = coarse.at(x, wall), fine.at(x, wall)
         truth = {name: close[name] + (close[name] - rough[name]) / 3 for name in close}
-        for name, error in _errors(ours, truth, result).items():
+        # Right at a pole the two grids need not agree even in sign, and give no truth.
+        truth["nusselt"][np.abs(close["nusselt"] - rough["nusselt"]) > 0.1 * np.abs(close["nusselt"])] = (
+            np.nan
+        )
+        ratios += [error.max() / estimate for error in _errors(ours, truth, result, estimate).values()]
+        for name, error in _errors(ours, truth, result, tolerance).items():
             errors[f"{name} ({wall}) at x/L = {x[error.argmax()] / x[-1]:.3g}"] = error.max()
     place = max(errors, key=errors.__getitem__)
-    return float(errors[place]), place
+    return float(errors[place]), place, float(max(ratios))
 
 
-def _errors(ours: dict, theirs: dict, result: graetz.Result) -> dict[str, np.ndarray]:
+def _errors(ours: dict, theirs: dict, result: graetz.Result, usual: float) -> dict[str, np.ndarray]:
+    """Where a result states a larger error than the `usual`, the true one is scaled down by as much."""
+
     def relative(name: str, least: float | np.ndarray = 0.0) -> np.ndarray:
         """To our own value, as a stated error is."""
         return np.nan_to_num(
@@ -85,8 +97,7 @@ def _errors(ours: dict, theirs: dict, result: graetz.Result) -> dict[str, np.nda
         # In a cooled fluid it may pass through zero, and is then judged against friction's part.
         friction = np.cumsum(4 * result.by_wall["wall_shear"][0] * np.diff(result.x, prepend=0)) / diameter
         errors["pressure_drop"] = relative("pressure_drop", WELL_DEFINED * friction[result.resolved])
-    # Near a pole or a zero of Nu the result states a larger error there, and is held to that instead.
-    stated = np.fmax(ours["nusselt_error"] / result.summary["tolerance"], 1.0)
+    stated = np.fmax(ours["nusselt_error"] / usual, 1.0)  # near a pole or a zero of Nu
     stated[ours["nusselt_error"] >= 1.0] = math.inf  # it says that not even the sign is known
     errors["nusselt"] = relative("nusselt") / stated
     difference = np.abs(
@@ -113,7 +124,7 @@ def main(count: int = 5000, first: int = 0) -> None:
     with multiprocessing.Pool(initializer=warm_up) as pool:
         for each in pool.imap_unordered(examine, range(first, first + count), chunksize=4):
             outcomes.append(each)
-            if each.status != "met" or each.true_error > min(tolerance, 2 * each.estimate):
+            if each.status != "met" or each.true_error > tolerance or each.over_estimate > 2:
                 print(
                     f"{each.number}: {each.status}, estimate {each.estimate:.2g}, "
                     f"true error {each.true_error:.2g}: {each.place}",
@@ -126,7 +137,7 @@ def main(count: int = 5000, first: int = 0) -> None:
         print(f"{status}: {sum(each.status == status for each in outcomes)} of {count}")
     print(f"unchecked, as the finer solve stopped: {sum(math.isinf(each.true_error) for each in outcomes)}")
     print(f"true error over the tolerance: {sum(errors > tolerance)}; twice: {sum(errors > 2 * tolerance)}")
-    print(f"true error over twice the estimate: {sum(each.true_error > 2 * each.estimate for each in met)}")
+    print(f"true error over twice the estimate: {sum(each.over_estimate > 2 for each in met)}")
     print(f"true error: median {np.median(errors):.2g}, largest {errors.max():.2g}")
     print(
         f"time: median {1e3 * median:.1f} ms, 99th percentile {1e3 * slow:.0f} ms ({slow / median:.0f} times)"

@@ -1,7 +1,7 @@
 """Time whole `graetz sweep` processes in turn with the release's. It needs Linux and two idle cores.
 
-python benchmarks/sweep.py            100 by 100 cases, in about three minutes
-python benchmarks/sweep.py 1000       only this tree, on 1000 by 1000 cases, in about twenty
+python benchmarks/sweep.py                       100 by 100 cases, in about three minutes
+python benchmarks/sweep.py SIDE [KEY=VALUE...]   only this tree, on SIDE by SIDE cases, with these changes
 """
 
 import os
@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -26,13 +27,14 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def measure(tree: Path, side: int, cores: int) -> Cost:
+def measure(tree: Path, side: int, cores: int, changes: Sequence[str] = ()) -> Cost:
     """Wall time, and the peak memory of the command and its workers. Shared pages count once."""
     ranges = {
         "flow.reynolds": f'{{ from = 1e4, to = 1e6, count = {side}, spacing = "log" }}',
         "fluid.prandtl": f'{{ from = 0.7, to = 100, count = {side}, spacing = "log" }}',
     }
     settings = [f"--set=sweep.{key}={values}" for key, values in ranges.items()]
+    settings += [f"--set={change}" for change in changes]
     allowed = sorted(os.sched_getaffinity(0))[:cores]
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
         start, peak = time.perf_counter(), 0
@@ -63,7 +65,7 @@ def memory(pid: int) -> int:
         return 0
 
 
-def main(side: int = SIDE) -> None:
+def main(side: int = SIDE, *changes: str) -> None:
     if len(os.sched_getaffinity(0)) < 2:
         sys.exit("This benchmark needs two cores.")
     sides = trees() if side == SIDE else {"now": ROOT}
@@ -71,7 +73,7 @@ def main(side: int = SIDE) -> None:
         measure(tree, 2, cores=2)  # compiles the solver
     print(f"{CASE.name}, {side} by {side} over Re = 1e4 to 1e6 and Pr = 0.7 to 100, on two cores.")
     if side != SIDE:
-        cost = measure(ROOT, side, cores=2)
+        cost = measure(ROOT, side, 2, changes)
         print(f"{cost.seconds:.0f} s, and {cost.megabytes:.0f} MB at the peak over all processes")
         return
     print(f"{'In seconds':12}{'release':>9}{'now':>9}{'ratio':>7}{'MB now':>8}")
@@ -86,4 +88,4 @@ def main(side: int = SIDE) -> None:
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(*map(int, sys.argv[1:2]), *sys.argv[2:])

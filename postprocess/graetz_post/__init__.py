@@ -1,8 +1,8 @@
 """Post-processing for Graetz: from a result to local Nu(x) and figures.
 
-It reads only what a result's file holds, and never imports the solver, so `heat_transfer` is an
-independent check of the solver's own Nu(x). Each function takes a `graetz.Result`, a `StoredResult` or a
-path. Figures are in `graetz_post.figures`, which alone imports matplotlib.
+It reads only what a result's file holds, and never imports the solver, so `heat_transfer` checks that
+the fields give the solver's own Nu(x). Each function takes a `graetz.Result`, a `StoredResult` or a path.
+Figures are in `graetz_post.figures`, which alone imports matplotlib.
 """
 
 from .errors import RequestError, ResultFileError

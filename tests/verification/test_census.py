@@ -25,6 +25,8 @@ ONCE_WRONG = {
     13442: "an iteration that creeps",
     22441: "a weak pole of Nu, between the finer solve's stations",
     22949: "a model that took its viscosity from a place that moved with the grid",
+    41249: "a step in variable properties, whose error is not of second order",
+    43131: "a pressure drop whose iteration error extrapolation magnified",
 }
 SODIUM_PIPE = {
     "geometry": {"kind": "pipe", "diameter": "100 mm", "length": 0.35},

@@ -83,6 +83,14 @@ def test_the_fields_of_an_annulus_carry_the_heat_of_both_walls():
     assert (np.abs(carried - result.heat_rate) <= 1e-9 * largest)[result.resolved].all()
 
 
+def test_a_table_of_thousands_of_steps_stays_within_the_limit_on_size():
+    x = np.linspace(0.0, 50.0, 3001).repeat(2)[1:-1]
+    wall = {"temperature": {"x": x.tolist(), "value": (1.0 + np.arange(3000).repeat(2) % 2).tolist()}}
+    summary = solve(pipe(50.0, wall=wall)).summary
+    assert summary["complete"]
+    assert summary["cells"] * summary["stations"] <= 6e6
+
+
 def failing(monkeypatch, method, fails):
     """Make a duct's marches stop on the numbers of cells that `fails` picks."""
     real = getattr(Duct, method)

@@ -11,9 +11,9 @@ import numpy as np
 from graetz.arrays import Array
 from graetz.case.numerics import USUAL_TOLERANCE
 from graetz.engine.accuracy import Accuracy, estimate_error
-from graetz.engine.levels import MOST_POINTS, UNSEEN_SHARE, Estimate, Level, creep_share, march_levels
+from graetz.engine.levels import MOST_POINTS, UNSEEN_SHARE, Estimate, Level, march_level, march_levels
 from graetz.geometries.protocol import Domain
-from graetz.marching.stations import StationMap
+from graetz.marching.stations import StationMap, StationSet
 from graetz.numerics.along.extrapolation import add_interpolated
 
 RUNGS = (2, 3, 4, 6, 8, 12, 16)
@@ -27,52 +27,51 @@ SAFETY = 3.0
 # But that difference can vanish by chance. So at least this share of the correction counts as error, on
 # the usual first grids, and less in proportion on finer ones.
 LEAST_CORRECTION = 0.25
+STEPPED_CORRECTION = 0.5  # on any grid, past a step in variable properties, where the order is nearer 1.5
 LEAST_LOCAL = 0.7  # of the worst error, for each local one: what is left is too uneven to be placed
 # The iteration's tolerance on the first top rung, over the answer's. A lower rung counts less, and a higher
 # one has a smaller error to show.
 ITERATION_SHARE, ITERATION_POWER = 0.2, 1.5
+TRANSPORTED_ITERATION_SHARE = 0.008  # as in a plain pair, since a model's variables can creep
 FIELD_RUNG = 8  # profiles are not extrapolated, so they take at least as many cells as this one has
 FARTHEST_RUNG = 24  # the climb ends if even at third order the tolerance would need a higher one
 
 
-def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate:
-    """Of the first rung that meets the tolerance, or of the last that is worth trying."""
+def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate | None:
+    """Of the first rung that meets the tolerance, or of the last that is worth trying.
+
+    It is None if even the first would be too large, as with a table of thousands of steps.
+    """
     across, along = domain.fineness
     cell_units, station_units = domain.extent * across / CROSS_UNIT, station_map.extent * (along / AXIAL_UNIT)
-    tighter = max(USUAL_TOLERANCE / target, 1.0) ** TIGHTENING
-    if tighter > 1.0:
-        tighter = min(tighter, math.sqrt(MOST_POINTS / (cell_units * station_units.sum())) / FIRST_TOP)
+    room = math.sqrt(MOST_POINTS / (cell_units * sum(station_units.tolist()))) / FIRST_TOP
+    if room < 1.0:
+        return None
+    tighter = min(max(USUAL_TOLERANCE / target, 1.0) ** TIGHTENING, room)
     walls = len(domain.case.geometry.wall_names)  # between two, every grid has a face in the middle
     cells = walls * math.ceil(tighter * cell_units / walls)
     counts = np.ceil(tighter * station_units).astype(np.int64)
-    iteration = ITERATION_SHARE * creep_share(domain) * min(target, USUAL_TOLERANCE)
+    share = TRANSPORTED_ITERATION_SHARE if domain.closure.variables else ITERATION_SHARE
+    stepped = domain.fluid.variable and station_map.extent.size > 1
 
-    def levels(*rungs: int) -> list[Level]:
-        grids = [
-            (
-                station_map.place(rung * counts),
-                rung * cells,
-                iteration * (FIRST_TOP / rung) ** ITERATION_POWER,
-            )
-            for rung in rungs
-        ]
-        return march_levels(domain, grids)
+    def grid(rung: int) -> tuple[StationSet, int, float]:
+        iteration = share * min(target, USUAL_TOLERANCE) * (FIRST_TOP / rung) ** ITERATION_POWER
+        return station_map.place(rung * counts), rung * cells, iteration
 
-    (coarse, middle, fine), rung = levels(*RUNGS[:3]), FIRST_TOP
+    levels, rung = march_levels(domain, [grid(rung) for rung in RUNGS[:3]]), FIRST_TOP
     for higher in (*RUNGS[3:], 0):
-        coarseness = FIRST_TOP / (rung * tighter)
-        limit, accuracy = extrapolate(domain, coarse, middle, fine, coarseness, UNSEEN_SHARE * target)
+        least = STEPPED_CORRECTION if stepped else LEAST_CORRECTION * FIRST_TOP / (rung * tighter)
+        limit, accuracy = extrapolate(domain, levels, least, UNSEEN_SHARE * target)
         worth_more = 1.0 < accuracy.worst / target <= (FARTHEST_RUNG / rung) ** 3
-        if not (worth_more and 0 < fine.points * (higher / rung) ** 2 <= MOST_POINTS):
+        if not (worth_more and 0 < levels[-1].points * (higher / rung) ** 2 <= MOST_POINTS):
             break
-        coarse, middle, (fine,), rung = middle, fine, levels(higher), higher
-    return Estimate(fine, limit, accuracy, max(rung, FIELD_RUNG) * cells)
+        levels, rung = [*levels[1:], march_level(domain, *grid(higher))], higher
+    return Estimate(levels[-1], limit, accuracy, max(rung, FIELD_RUNG) * cells)
 
 
-def extrapolate(
-    domain: Domain, coarse: Level, middle: Level, fine: Level, coarseness: float, unseen: float
-) -> tuple[Array, Accuracy]:
-    """limit = fine + (fine - other) / (ratio^2 - 1). `coarseness` is 1 on the usual first grids."""
+def extrapolate(domain: Domain, levels: list[Level], least: float, unseen: float) -> tuple[Array, Accuracy]:
+    """limit = fine + (fine - other) / (ratio^2 - 1). `least` is the correction's share that is error."""
+    coarse, middle, fine = levels
     # Interpolating the change, and not the values, keeps a given wall temperature or flux exact.
     change = fine.tally[:, ::2] - coarse.tally
     change[np.isnan(change)] = 0.0  # a mean that has ended on the coarse grid is left as it is
@@ -81,6 +80,6 @@ def extrapolate(
     share = 1.0 / ((fine.cells / middle.cells) ** 2 - 1.0)
     second = (1.0 + share) * fine.tally
     add_interpolated(middle.tally, middle.stations, -share, second, fine.stations)
-    others = [(SAFETY, second), (LEAST_CORRECTION * coarseness, fine.tally)]
+    others = [(SAFETY, second), (least, fine.tally)]
     accuracy = estimate_error(domain, limit, fine.stations, None, others, unseen, LEAST_LOCAL)
     return limit, accuracy

@@ -18,8 +18,6 @@ CROSS_STEP, AXIAL_STEP = 0.08, 0.0182
 MOST_POINTS = 6_000_000  # cells * stations, for a grid that the user did not fix
 AIM = 0.75  # of the tolerance, when predicting the next grid
 UNSEEN_SHARE = 0.25  # of the tolerance: an error that the grids may hide, but a zero would magnify
-# A factor on the iteration's tolerance. A model's variables can creep, with an error of 25 last changes.
-TRANSPORTED_SHARE = 0.1
 
 
 class Level(NamedTuple):
@@ -68,10 +66,6 @@ def march_levels(domain: Domain, grids: list[tuple[StationSet, int, float]]) -> 
     return [
         Level(stations, cells, run, tally_of(domain.case, stations, run)) for stations, cells, run in marches
     ]
-
-
-def creep_share(domain: Domain) -> float:
-    return TRANSPORTED_SHARE if domain.closure.variables else 1.0
 
 
 def cell_count(extent: float, fineness: float) -> int:

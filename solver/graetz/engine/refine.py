@@ -61,13 +61,24 @@ def refine_extrapolated(domain: Domain, station_map: StationMap) -> Solution | N
         estimate = climb(domain, station_map, domain.case.numerics.tolerance)
     except Stopped:  # only a finer grid can say whether it has to, and where
         return None
-    return Solution(domain, estimate) if _within_table(domain, estimate) else None
+    if estimate is None or _has_kink(estimate) or not _within_table(domain, estimate):
+        return None
+    return Solution(domain, estimate)
 
 
 def march_once(domain: Domain, station_map: StationMap) -> None:
     """On a fine grid, to see whether it stops."""
     cells, counts, _ = grid_size(domain, station_map, PROBE_FINENESS, PROBE_FINENESS)
     march_level(domain, station_map.place(counts), cells, PROBE_ITERATION)
+
+
+def _has_kink(estimate: Estimate) -> bool:
+    """A rough wall's extra resistance to a gas is cut off at zero. Each grid meets that at another x."""
+    finest = estimate.finest
+    if not any(finest.run.problem.drive.roughness.tolist()):
+        return False
+    resists = finest.tally[rows.ROUGH_RESISTANCE : rows.ROUGH_RESISTANCE + 2, finest.stations.resolved] > 0.0
+    return bool((resists.any(axis=1) & ~resists.all(axis=1)).any())
 
 
 def _within_table(domain: Domain, estimate: Estimate) -> bool:

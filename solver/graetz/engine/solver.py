@@ -10,7 +10,7 @@ from graetz.closures.choice import choose_closure
 from graetz.engine.accuracy import tolerance_warnings
 from graetz.engine.fields import fields_at, stored_rows
 from graetz.engine.layout import Layout
-from graetz.engine.levels import MOST_POINTS, Stopped
+from graetz.engine.levels import Stopped
 from graetz.engine.refine import Solution, refine, refine_extrapolated
 from graetz.engine.stops import solve_up_to
 from graetz.engine.summary import summarise
@@ -54,7 +54,7 @@ def solution_of(layout: Layout) -> Solution:
     case, medium, extrapolated = layout.case, layout.fluid, None
     if layout.use.extrapolation:
         extrapolated = layout.attempt(refine_extrapolated)
-        if extrapolated and (extrapolated.error <= case.numerics.tolerance or _near_limit(extrapolated)):
+        if extrapolated and extrapolated.error <= case.numerics.tolerance:
             return extrapolated
         layout = Layout(case, layout.closure, medium, GridUse())
     try:
@@ -76,11 +76,6 @@ def solution_of(layout: Layout) -> Solution:
     else:
         reason = stop.domain.explain_stop(run, place) or explain_stop(run, layout.closure, place)
     raise SolveError(reason, result_of(solved, reason, stop.place) if solved else None)
-
-
-def _near_limit(solution: Solution) -> bool:
-    """A plain grid could then be hardly finer."""
-    return 4 * solution.estimate.finest.points > MOST_POINTS
 
 
 def result_of(solution: Solution, stop_reason: str = "", stopped_at: float | None = None) -> Result:

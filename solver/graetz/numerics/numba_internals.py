@@ -1,4 +1,4 @@
-"""Every part of Numba that is not public. Without any of them the kernels still compile, and give the same.
+"""The private parts of Numba that can be done without. The kernels then still compile, and give the same.
 
 They switch reference counts off, halve the time to compile, and make the cache such that a damaged file or a
 full disk costs only a compilation.

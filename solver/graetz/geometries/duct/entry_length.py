@@ -55,14 +55,9 @@ def entry_lengths(duct: DuctSection, marched: Marched) -> tuple[Length, list[Len
             thermal.append("the wall condition varies along the duct")
         else:
             local = marched.quantities.walls["heat_transfer_coefficient"][side, begin - 1 : last]
-            own = marched.tally[rows.FLUX + side, last] * difference
-            final = (
-                flux
-                * duct.fluid.inlet.specific_heat
-                * marched.tally[rows.DIFFERENCE + side, last]
-                * local[-1]
-            )
-            ratio = local * (own / final if final else math.nan)
+            with np.errstate(divide="ignore", invalid="ignore"):
+                own = marched.tally[rows.FLUX + side, last] / marched.tally[rows.DIFFERENCE + side, last]
+                ratio = local / (flux / difference * duct.fluid.inlet.specific_heat * (local[-1] / own))
             length = _settles(stations.offset[stretch], ratio, NUSSELT_BAND)
             changes = length == ENDS_FIRST and stretch.stop < stations.x.size
             thermal.append("the wall condition changes first" if changes else length)

@@ -35,7 +35,7 @@ _NUMBERS = {float: types.float64, int: types.int64, bool: types.boolean}
 class Reference(types.Type):
     def __init__(self, kind: type) -> None:
         self.kind = kind
-        super().__init__(f"Reference({kind.__name__})")
+        super().__init__(f"Reference({kind.__module__}.{kind.__name__})")
 
     @property
     def members(self) -> dict[str, tuple[Any, int]]:
