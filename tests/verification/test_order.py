@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import graetz
 from support import HEATED_WALL, observed_order, pipe, solve, stepped
 
 TURBULENT = {"reynolds": 5e4, "prandtl": 0.7}
@@ -35,3 +36,9 @@ def test_along(name):
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_across(name):
     check(*PROBLEMS[name], ["nusselt", "darcy_friction"], [(cells, 400) for cells in (80, 160, 320)])
+
+
+def test_the_peak_velocity_keeps_its_order_at_the_mixing_length_s_cusp():
+    """A parabola through the nodes would converge at order 1.5."""
+    cases = (pipe(60.0, numerics={"cells": cells, "stations": 8}, **TURBULENT) for cells in (50, 100, 200))
+    assert observed_order(*(graetz.developed(case).peak_velocity for case in cases)) >= 1.8

@@ -39,10 +39,10 @@ def load_case(source: CaseSource, overrides: Mapping[str, Any] | None = None) ->
     if isinstance(source, Case) and not overrides:
         return source
     if isinstance(source, str | os.PathLike) and not overrides:
-        path = Path(os.fsdecode(source))
+        path = source if isinstance(source, Path) else Path(os.fsdecode(source))
         text = read_text(path, MAX_CASE_BYTES)
-        if not _NAMES_A_FILE.search(text):  # another file might have changed
-            return _self_contained(text, path, path.absolute())
+        if case := _self_contained(text, path, path.absolute()):
+            return case
         return Case.model_validate(_parse(text, path), context=_context(path, path.absolute()))
     data, context = case_data(source, overrides)
     return Case.model_validate(data, context=context)
@@ -89,7 +89,10 @@ def _context(path: Path, file: Path) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=8)
-def _self_contained(text: str, path: Path, file: Path) -> Case:
+def _self_contained(text: str, path: Path, file: Path) -> Case | None:
+    """None if it names another file, which might change."""
+    if _NAMES_A_FILE.search(text):
+        return None
     return Case.model_validate(_parse(text, path), context=_context(path, file))
 
 

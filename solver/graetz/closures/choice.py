@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple, TypeVar
 
 import numpy as np
+from numba import NumbaError
 
 from graetz.arrays import Array, Words
 from graetz.case import Case
@@ -19,6 +20,7 @@ from graetz.numerics.problem import Turbulence
 LAMINAR_LIMIT = 2300.0
 DUCT_INTENSITY, DUCT_EDDY_SIZE = 0.05, 0.07  # the default inlet turbulence; the size is over D_h
 NEGLIGIBLE = 1e-7  # of a transported variable's inlet value
+_NO_VALUES = np.zeros(0)
 Kind = TypeVar("Kind", Model, PrandtlModel)
 
 
@@ -52,7 +54,7 @@ def choose_closure(case: Case) -> Closure:
     _refuse_negative(case, model, prandtl_model)
     overrides = case.turbulence.constants
     constants = {key: overrides.get(key, value) for key, value in model.constants.items()}
-    ratio, inlet = _inlet_values(case, model, constants)
+    ratio, inlet = _inlet_values(case, model, constants) if model.transport else (0.0, _NO_VALUES)
     prandtl_constants = dict(prandtl_model.constants) | {
         key: overrides[key] for key in own if key in overrides
     }
@@ -104,8 +106,7 @@ def _refuse_negative(case: Case, *models: Model | PrandtlModel) -> None:
 
 
 def _inlet_values(case: Case, model: Model, constants: dict[str, float]) -> tuple[float, Array]:
-    if model.transport is None:
-        return 0.0, np.zeros(0)
+    assert model.transport is not None
     viscosity, diameter = case.properties.kinematic_viscosity, case.geometry.hydraulic_diameter
     intensity = case.turbulence.intensity or (DUCT_INTENSITY if diameter else model.transport.plate_inlet[0])
     energy = 1.5 * (intensity * case.velocity) ** 2
@@ -127,8 +128,6 @@ def _inlet_values(case: Case, model: Model, constants: dict[str, float]) -> tupl
 
 
 def _compile(case: Case, model: Model, prandtl_model: PrandtlModel) -> Words:
-    from numba import NumbaError
-
     try:
         sources = model.transport.sources if model.transport else None
         return link_functions(model.viscosity, prandtl_model.prandtl, sources, case.edge_velocity is not None)

@@ -21,8 +21,9 @@ from graetz.result.walls import select_wall
 
 UNEVEN = 0.06  # the least error of a transport model, over the square of the step in s
 MOST_CELLS = 200_000
-FINENESS = 1.5  # over a march's first grid: cells are cheap without stations, and a second pair is not
-ITERATION_SHARE, LEAST_ITERATION = 1e-3, 1e-11  # of the tolerance, and what rounding allows
+FINENESS = 1.3  # over a march's first grid: cells are cheap without stations, and a second pair is not
+ITERATION_SHARE, TRANSPORTED_ITERATION_SHARE = 1e-2, 1e-3  # of the tolerance; a model's variables can creep
+LEAST_ITERATION = 1e-11  # what rounding allows
 
 
 class _Errors(NamedTuple):
@@ -39,7 +40,8 @@ def developed(case: CaseSource) -> Developed:
     flow, tolerance = domain_of(case).far_downstream(case), case.numerics.tolerance
     fineness = FINENESS * math.sqrt(USUAL_TOLERANCE / min(tolerance, USUAL_TOLERANCE))
     cells = case.numerics.cells or cell_count(flow.extent, fineness)
-    iteration = max(ITERATION_SHARE * tolerance, LEAST_ITERATION)
+    share = TRANSPORTED_ITERATION_SHARE if flow.closure.variables else ITERATION_SHARE
+    iteration = max(share * tolerance, LEAST_ITERATION)
     for passes in range(1, MOST_PASSES + 1):
         fine, coarse = flow.solve(cells, iteration), flow.solve(cells // 2, iteration)
         # A transport model's limiters make the error's constant uneven, so a difference can vanish by chance.

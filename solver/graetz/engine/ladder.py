@@ -20,9 +20,9 @@ RUNGS = (2, 3, 4, 6, 8, 12, 16)
 FIRST_TOP = RUNGS[2]
 # Steps in the two maps' s, with which that rung usually meets USUAL_TOLERANCE.
 CROSS_UNIT, AXIAL_UNIT = 0.64, 0.1435
-TIGHTENING = 0.37  # the first grids grow as this power of 1 / tolerance, a little faster than at third order
-# What is left is 2.3 times the difference between the extrapolations if it is of third order, and 3.3 times
-# if it is all but of second.
+TIGHTENING = 0.4  # the first grids grow as this power of 1 / tolerance, a little faster than at third order
+# If what is left is of third order, it is 2.3 or 3.1 times the difference between the extrapolations, as the
+# middle rung is 3/4 or 2/3 of the top one.
 SAFETY = 3.0
 # But that difference can vanish by chance. So at least this share of the correction counts as error, on
 # the usual first grids, and less in proportion on finer ones.

@@ -19,6 +19,9 @@ from graetz.numerics.problem import (
 from graetz.numerics.turbulence import wall_shear
 from graetz.numerics.workspace import Material, Section, Work
 
+# Over (1 - p) and the last step in u, it is what a parabola misses. At p = 1/2 that is -zeta(-1/2) - 1/8.
+CUSP = 2.0 * (0.20789 - 0.125)
+
 
 @kernel
 def record_station(i: int, decay: float, problem: Problem, work: Work, fields: Fields, axial: Axial) -> None:
@@ -65,6 +68,11 @@ def record_flow(
     rise, fall = (u[top] - u[top - 1]) / below, (u[top] - u[top + 1]) / above
     slope, bend = (rise * above - fall * below) / (below + above), (rise + fall) / (below + above)
     axial.peak_velocity[i] = u[top] + (0.25 * slope * slope / bend if bend > 0.0 else 0.0)
+    if section.reach[top] == 0.0:
+        # Where nu_t vanishes with the shear, that goes as r^p with p < 1, and u has a cusp on the axis.
+        turbulent = material.face_density[top - 1] * eddy.viscosity[top - 1]
+        steeper = eddy.shear_power[top - 1] * turbulent / (material.viscosity[top - 1] + turbulent)
+        axial.peak_velocity[i] += CUSP * steeper / (1.0 + steeper) * (u[top] - u[top - 1])
     stress = 0.0
     for f in range(0, cells + 1, 4):
         stress = max(stress, material.face_density[f] * eddy.viscosity[f] * faces.shear[f])

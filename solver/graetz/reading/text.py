@@ -2,6 +2,7 @@
 
 import codecs
 import logging
+import os
 import re
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from graetz.errors import CaseError
 from graetz.reading.messages import shown
 from graetz.reading.quantities import scalar
 
-_FIRST_READ = 1 << 16
+_FIRST_READ = 1 << 13
 # UTF-32 goes first, because its little-endian mark begins with UTF-16's.
 _MARKS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
@@ -57,11 +58,13 @@ def read_words(value: object) -> str:
 
 def _read_bytes(path: Path, max_bytes: int) -> bytes:
     try:
-        with open(path, "rb", buffering=0) as file:
+        descriptor, data = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0)), b""
+        try:
             # In pieces, so that a small file does not allocate the whole limit.
-            data = b""
-            while len(data) <= max_bytes and (piece := file.read(max(len(data), _FIRST_READ))):
+            while len(data) <= max_bytes and (piece := os.read(descriptor, max(len(data), _FIRST_READ))):
                 data += piece
+        finally:
+            os.close(descriptor)
     except FileNotFoundError:
         raise CaseError(f"{path}: no such file; check the name and the folder") from None
     except IsADirectoryError:

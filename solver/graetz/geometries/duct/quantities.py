@@ -19,14 +19,13 @@ def duct_quantities(case: Case, fluid: Medium, run: Run, tally: Array) -> Quanti
     bulk_enthalpy = heating.datum[1:] + np.exp(tally[rows.LOG_SIZE, 1:]) * bulk_excess
     mass_velocity = fluid.inlet.density * case.velocity
     walls = wall_quantities(case, fluid, run, tally, bulk_excess, diameter, mass_velocity)
-    # A decaying excess is extrapolated by its logarithm, and the heat as it is. They part at fourth order,
-    # by a known amount that is shared between the walls.
-    parting = (mass_flow[1:] * bulk_enthalpy - tally[rows.CARRIED, 1:]) * heating.decays[1:]
-    depth, heat = (
-        case.geometry.wetted_perimeters[0] / run.problem.grid.metric_origin,
-        np.abs(walls["heat_rate"]),
-    )
-    walls["heat_rate"] += depth * parting * (heat / (heat.sum(axis=0) + 1e-300))
+    if heating.decays.any():
+        # A decaying excess is extrapolated by its logarithm, and the heat as it is. They part at fourth
+        # order, by a known amount that is shared between the walls.
+        parting = mass_flow[1:] * bulk_enthalpy - tally[rows.CARRIED, 1:]
+        parting *= case.geometry.wetted_perimeters[0] / run.problem.grid.metric_origin
+        heat = np.abs(walls["heat_rate"])
+        walls["heat_rate"] += parting * (heat / (np.add.reduce(heat) + 1e-300))
     section = {
         "bulk_temperature": fluid.temperature(bulk_enthalpy),
         "pressure_drop": tally[rows.PRESSURE_DROP, 1:].copy(),

@@ -26,7 +26,7 @@ def fill_tally(
     heating, fluid, steps = problem.heating, problem.fluid, problem.stations
     free = problem.grid.far_side == FREE_STREAM
     coefficient, per_coefficient = out[rows.COEFFICIENT], out[rows.PER_COEFFICIENT]
-    faint = FAINT * property_at(fluid, 0.0, CONDUCTIVITY)
+    inlet_conductivity = property_at(fluid, 0.0, CONDUCTIVITY)
     inlet_specific_heat = mean_specific_heat(fluid, 0.0, 0.0)
     for side in range(2 if problem.grid.far_side == WALL else 1):
         for i in range(1, stations.x.size):
@@ -35,9 +35,11 @@ def fill_tally(
             size = math.sqrt(square) if heating.decays[i] and square > 0.0 else 1.0
             wall, flux = axial.wall_excess[side, i], axial.wall_flux[side, i]
             outer = 0.0 if free else axial.excess_flow[i] / axial.mass_flow[i]
-            difference = (wall - outer) / mean_specific_heat(
-                fluid, datum + scale * wall, datum + scale * outer
-            )
+            specific_heat, conductivity = inlet_specific_heat, inlet_conductivity
+            if fluid.variable:
+                specific_heat = mean_specific_heat(fluid, datum + scale * wall, datum + scale * outer)
+                conductivity = property_at(fluid, datum + scale * outer, CONDUCTIVITY)
+            difference = (wall - outer) / specific_heat
             coefficient[i] = flux / difference if abs(wall - outer) > NO_DIFFERENCE * abs(wall) else math.nan
             heat_share = _similar_share(steps.weights[i, 0], steps.excess_growth[i])
             out[rows.FLUX + side, i] = flux / size
@@ -49,7 +51,7 @@ def fill_tally(
             if side:
                 continue
             length = stations.x[i] if free else 1.0
-            per_coefficient[i] = length / property_at(fluid, datum + scale * outer, CONDUCTIVITY)
+            per_coefficient[i] = length / conductivity
             shear_share = _similar_share(steps.weights[i, 0], steps.velocity_growth[i])
             out[rows.LOG_SIZE, i] = axial.log_scale[i] + math.log(size)
             out[rows.EXCESS_FLOW, i] = axial.excess_flow[i] / size
@@ -63,7 +65,7 @@ def fill_tally(
             out[rows.LEVEL, i] = axial.spread[i] / inlet_specific_heat
             out[rows.SPREAD, i] = out[rows.LEVEL, i] / size
             out[rows.DECAY, i] = scale
-            out[rows.FAINT_FLUX, i] = faint / problem.grid.height[i if free else 0]
+            out[rows.FAINT_FLUX, i] = FAINT * inlet_conductivity / problem.grid.height[i if free else 0]
         held = heating.coefficient[side, stations.x.size - 1] == math.inf
         heated_means(side, starts[side], held, stations, coefficient, per_coefficient, out)
     # So far these hold their rates.
