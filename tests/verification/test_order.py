@@ -38,6 +38,7 @@ def test_across(name):
     check(*PROBLEMS[name], ["nusselt", "darcy_friction"], [(cells, 400) for cells in (80, 160, 320)])
 
 
+@pytest.mark.filterwarnings("ignore::graetz.ValidityWarning")
 def test_the_peak_velocity_keeps_its_order_at_the_mixing_length_s_cusp():
     """A parabola through the nodes would converge at order 1.5."""
     cases = (pipe(60.0, numerics={"cells": cells, "stations": 8}, **TURBULENT) for cells in (50, 100, 200))
