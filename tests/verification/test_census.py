@@ -27,6 +27,7 @@ ONCE_WRONG = {
     22949: "a model that took its viscosity from a place that moved with the grid",
     41249: "a step in variable properties, whose error is not of second order",
     43131: "a pressure drop whose iteration error extrapolation magnified",
+    50825: "a zero of Nu past a step, in an extrapolated answer",
 }
 SODIUM_PIPE = {
     "geometry": {"kind": "pipe", "diameter": "100 mm", "length": 0.35},

@@ -11,7 +11,7 @@ import numpy as np
 from graetz.arrays import Array
 from graetz.case.numerics import USUAL_TOLERANCE
 from graetz.engine.accuracy import Accuracy, estimate_error
-from graetz.engine.levels import MOST_POINTS, UNSEEN_SHARE, Estimate, Level, march_level, march_levels
+from graetz.engine.levels import MOST_POINTS, Estimate, Level, march_level, march_levels
 from graetz.geometries.protocol import Domain
 from graetz.marching.stations import StationMap, StationSet
 from graetz.numerics.along.extrapolation import add_interpolated
@@ -33,6 +33,7 @@ LEAST_LOCAL = 0.7  # of the worst error, for each local one: what is left is too
 # one has a smaller error to show.
 ITERATION_SHARE, ITERATION_POWER = 0.2, 1.5
 TRANSPORTED_ITERATION_SHARE = 0.008  # as in a plain pair, since a model's variables can creep
+UNSEEN_SHARE = 0.75  # of the tolerance: an error upstream that the grids may hide, but a zero would magnify
 FIELD_RUNG = 8  # profiles are not extrapolated, so they take at least as many cells as this one has
 FARTHEST_RUNG = 24  # the climb ends if even at third order the tolerance would need a higher one
 

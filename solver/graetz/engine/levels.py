@@ -17,7 +17,6 @@ from graetz.numerics.problem import DONE
 CROSS_STEP, AXIAL_STEP = 0.08, 0.0182
 MOST_POINTS = 6_000_000  # cells * stations, for a grid that the user did not fix
 AIM = 0.75  # of the tolerance, when predicting the next grid
-UNSEEN_SHARE = 0.25  # of the tolerance: an error that the grids may hide, but a zero would magnify
 
 
 class Level(NamedTuple):

@@ -11,7 +11,6 @@ from graetz.engine.levels import (
     AIM,
     AXIAL_STEP,
     MOST_POINTS,
-    UNSEEN_SHARE,
     Estimate,
     Level,
     cell_count,
@@ -26,6 +25,7 @@ MOST_PASSES, MOST_GROWTH = 6, 8.0  # pairs of grids, and how much finer one may 
 SMALL_GROWTH = 1.5  # up to this it is cheaper to refine both ways than to find out which is at fault
 LOOSEST = 4e-3  # a looser tolerance gets this one's grid, since a coarser one is not yet of second order
 LEAST_CROSS_FINENESS = 0.6  # at the limit on size, the stations give way before the cells go below this
+UNSEEN_SHARE = 0.25  # of the tolerance: an error that the grids may hide, but a zero would magnify
 ITERATION_SHARE = 0.08  # of the tolerance
 TRANSPORTED_SHARE = 0.1  # of that, for a model's variables: they can creep, with an error of 25 last changes
 COARSE_ITERATION = 2.5  # the coarse grid's error counts only a third, so it may iterate less
