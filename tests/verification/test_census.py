@@ -26,7 +26,7 @@ ONCE_WRONG = {
     22441: "a weak pole of Nu, between the finer solve's stations",
     22949: "a model that took its viscosity from a place that moved with the grid",
     41249: "a step in variable properties, whose error is not of second order",
-    43131: "a pressure drop whose iteration error extrapolation magnified",
+    43131: "an uneven pressure drop, whose two extrapolations agreed by chance",
     50825: "a zero of Nu past a step, in an extrapolated answer",
 }
 SODIUM_PIPE = {

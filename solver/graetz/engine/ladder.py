@@ -27,7 +27,9 @@ SAFETY = 3.0
 # But that difference can vanish by chance. So at least this share of the correction counts as error, on
 # the usual first grids, and less in proportion on finer ones.
 LEAST_CORRECTION = 0.25
-STEPPED_CORRECTION = 0.5  # on any grid, past a step in variable properties, where the order is nearer 1.5
+# With variable properties it is more on any grid: past a step, where the order is nearer 1.5, and under a
+# transport model, whose error at a wall changes unevenly from grid to grid.
+STEPPED_CORRECTION, TRANSPORTED_CORRECTION = 0.5, 0.75
 LEAST_LOCAL = 0.7  # of the worst error, for each local one: what is left is too uneven to be placed
 # The iteration's tolerance on the first top rung, over the answer's. A lower rung counts less, and a higher
 # one has a smaller error to show.
@@ -53,7 +55,6 @@ def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate | 
     cells = walls * math.ceil(tighter * cell_units / walls)
     counts = np.ceil(tighter * station_units).astype(np.int64)
     share = TRANSPORTED_ITERATION_SHARE if domain.closure.variables else ITERATION_SHARE
-    stepped = domain.fluid.variable and station_map.extent.size > 1
 
     def grid(rung: int) -> tuple[StationSet, int, float]:
         iteration = share * min(target, USUAL_TOLERANCE) * (FIRST_TOP / rung) ** ITERATION_POWER
@@ -61,13 +62,22 @@ def climb(domain: Domain, station_map: StationMap, target: float) -> Estimate | 
 
     levels, rung = march_levels(domain, [grid(rung) for rung in RUNGS[:3]]), FIRST_TOP
     for higher in (*RUNGS[3:], 0):
-        least = STEPPED_CORRECTION if stepped else LEAST_CORRECTION * FIRST_TOP / (rung * tighter)
+        least = _least_correction(domain, station_map, FIRST_TOP / (rung * tighter))
         limit, accuracy = extrapolate(domain, levels, least, UNSEEN_SHARE * target)
         worth_more = 1.0 < accuracy.worst / target <= (FARTHEST_RUNG / rung) ** 3
         if not (worth_more and 0 < levels[-1].points * (higher / rung) ** 2 <= MOST_POINTS):
             break
         levels, rung = [*levels[1:], march_level(domain, *grid(higher))], higher
     return Estimate(levels[-1], limit, accuracy, max(rung, FIELD_RUNG) * cells)
+
+
+def _least_correction(domain: Domain, station_map: StationMap, coarseness: float) -> float:
+    """`coarseness` is 1 on the usual first grids."""
+    if domain.fluid.variable and domain.closure.variables:
+        return TRANSPORTED_CORRECTION
+    if domain.fluid.variable and station_map.extent.size > 1:
+        return STEPPED_CORRECTION
+    return LEAST_CORRECTION * coarseness
 
 
 def extrapolate(domain: Domain, levels: list[Level], least: float, unseen: float) -> tuple[Array, Accuracy]:
